@@ -1,0 +1,27 @@
+cmake_minimum_required(VERSION 3.25...4.0)
+project(real_time_shadows LANGUAGES C CXX)
+
+option(COURSE_WERROR "Treat warnings as errors (for CI, never for students)" OFF)
+option(COURSE_TESTS "Offer the course's own tests, as the target `tests`" ON)
+
+if(NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
+    set(CMAKE_BUILD_TYPE Release CACHE STRING "Debug, Release or RelWithDebInfo" FORCE)
+endif()
+set(CMAKE_CXX_STANDARD 20)
+set(CMAKE_CXX_STANDARD_REQUIRED ON)
+set(CMAKE_CXX_EXTENSIONS OFF)
+set(CMAKE_CXX_SCAN_FOR_MODULES OFF)
+set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
+set(CMAKE_RUNTIME_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}/bin")
+
+include(cmake/Dependencies.cmake)
+include(cmake/Warnings.cmake)
+include(cmake/Lesson.cmake)
+
+add_subdirectory(common)
+add_subdirectory(lessons)
+
+if(COURSE_TESTS)
+    enable_testing()
+    add_subdirectory(tests)
+endif()

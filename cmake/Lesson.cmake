@@ -1,0 +1,67 @@
+# add_lesson(<name> [USES <earlier lesson>...])
+#
+# Declares the lesson in lessons/<name> and solutions/<name>, and yields
+#   lesson_<name>     the program with the student's task files
+#   solution_<name>   the same program with the finished ones
+#   solved_<name>     the finished technique as a library, which later lessons link through USES
+function(add_lesson name)
+    cmake_parse_arguments(PARSE_ARGV 1 arg "" "" USES)
+    list(TRANSFORM arg_USES PREPEND solved_)
+    set(lesson_dir "${PROJECT_SOURCE_DIR}/lessons/${name}")
+    set(solution_dir "${PROJECT_SOURCE_DIR}/solutions/${name}")
+
+    # A source holds tasks if it has a twin in solutions/. The others are given.
+    list_sources(task_files "${solution_dir}")
+    list_sources(given_files "${lesson_dir}")
+    set(program_files ${given_files})
+    list(FILTER program_files INCLUDE REGEX "^(main|checks.*)\\.cpp$")
+    list(REMOVE_ITEM given_files ${program_files} ${task_files})
+    list(TRANSFORM task_files PREPEND "${lesson_dir}/" OUTPUT_VARIABLE starters)
+    list(TRANSFORM task_files PREPEND "${solution_dir}/" OUTPUT_VARIABLE solutions)
+    list(TRANSFORM given_files PREPEND "${lesson_dir}/")
+    list(TRANSFORM program_files PREPEND "${lesson_dir}/")
+
+    # What every build of the lesson shares is compiled once.
+    add_library(given_${name} INTERFACE)
+    target_include_directories(given_${name} INTERFACE "${PROJECT_SOURCE_DIR}/lessons")
+    target_link_libraries(given_${name} INTERFACE course_app ${arg_USES})
+    if(given_files)
+        add_library(helpers_${name} STATIC ${given_files})
+        target_include_directories(helpers_${name} PRIVATE "${PROJECT_SOURCE_DIR}/lessons")
+        target_link_libraries(helpers_${name} PUBLIC course_app ${arg_USES})
+        target_link_libraries(given_${name} INTERFACE helpers_${name})
+    endif()
+    add_library(program_${name} OBJECT ${program_files})
+    target_link_libraries(program_${name} PUBLIC given_${name})
+
+    if(solutions)
+        add_library(solved_${name} STATIC ${solutions})
+        target_link_libraries(solved_${name} PUBLIC given_${name})
+    else()
+        add_library(solved_${name} ALIAS given_${name})
+    endif()
+
+    add_lesson_program(solution_${name} ${name} solutions)
+    target_link_libraries(solution_${name} PRIVATE solved_${name})
+
+    add_lesson_program(lesson_${name} ${name} lessons ${starters})
+    set_source_files_properties(${starters} PROPERTIES
+        COMPILE_OPTIONS "${COURSE_ALLOW_UNUSED_PARAMETERS}")
+
+    set_property(GLOBAL APPEND PROPERTY COURSE_LESSONS ${name})
+endfunction()
+
+# One build of a lesson. `task_root` is the folder from which it reads the shaders that hold tasks.
+function(add_lesson_program target name task_root)
+    set(origin "${PROJECT_BINARY_DIR}/generated/from_${task_root}.cpp")
+    configure_file("${PROJECT_SOURCE_DIR}/cmake/task_root.cpp.in" "${origin}" @ONLY)
+    add_executable(${target} "${origin}" ${ARGN})
+    target_link_libraries(${target} PRIVATE program_${name})
+endfunction()
+
+# The names of the C++ sources in a folder, whatever characters the folder's own path holds.
+function(list_sources result folder)
+    string(REGEX REPLACE "([][*?])" "[\\1]" pattern "${folder}")
+    file(GLOB names RELATIVE "${folder}" "${pattern}/*.cpp")
+    set(${result} ${names} PARENT_SCOPE)
+endfunction()

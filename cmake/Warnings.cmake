@@ -1,0 +1,15 @@
+# Linking `course_warnings` gives a target the project's compiler options.
+add_library(course_warnings INTERFACE)
+
+if(MSVC)
+    target_compile_options(course_warnings INTERFACE /W4 /utf-8 $<$<BOOL:${COURSE_WERROR}>:/WX>)
+    set(COURSE_ALLOW_UNUSED_PARAMETERS /wd4100)
+else()
+    # Leaving fields at their defaults is the point of a designated initialiser.
+    target_compile_options(course_warnings INTERFACE
+        -Wall -Wextra -Wno-missing-field-initializers $<$<BOOL:${COURSE_WERROR}>:-Werror>)
+    set(COURSE_ALLOW_UNUSED_PARAMETERS -Wno-unused-parameter)
+endif()
+
+# -O3 takes much longer to compile and gains nothing: the time goes to the driver and to Embree.
+string(REPLACE "-O3" "-O2" CMAKE_CXX_FLAGS_RELEASE "${CMAKE_CXX_FLAGS_RELEASE}")

@@ -1,0 +1,46 @@
+# Includes run one way: window -> app -> check -> scene -> gl -> base.
+
+configure_file(base/paths.cpp.in paths.cpp @ONLY)
+add_library(course_base STATIC
+    base/files.cpp base/picture.cpp base/process.cpp base/text.cpp
+    "${CMAKE_CURRENT_BINARY_DIR}/paths.cpp")
+target_include_directories(course_base PUBLIC .)
+target_link_libraries(course_base
+    PUBLIC course_warnings fmt::fmt glm::glm
+    PRIVATE PkgConfig::stb PkgConfig::libuv)
+
+add_library(course_gl STATIC
+    gl/objects.cpp gl/program.cpp gl/shader_source.cpp gl/state.cpp gl/target.cpp)
+target_link_libraries(course_gl PUBLIC course_base glad)
+
+add_library(course_scene STATIC
+    scene/camera.cpp scene/gpu_scene.cpp scene/json_value.cpp scene/light.cpp scene/load.cpp
+    scene/mesh.cpp scene/model.cpp scene/path.cpp scene/patterns.cpp scene/plants.cpp
+    scene/scene.cpp scene/scene_file.cpp scene/shape_reader.cpp scene/shapes.cpp
+    scene/texture_files.cpp)
+target_link_libraries(course_scene
+    PUBLIC course_gl
+    PRIVATE assimp::assimp nlohmann_json::nlohmann_json)
+
+add_library(course_check STATIC
+    check/grader.cpp check/measure.cpp check/ray_tracer.cpp check/truth.cpp check/verdict.cpp)
+target_link_libraries(course_check
+    PUBLIC course_scene Threads::Threads
+    PRIVATE embree nlohmann_json::nlohmann_json)
+set_source_files_properties(check/ray_tracer.cpp PROPERTIES
+    COMPILE_DEFINITIONS COURSE_EMBREE_VERSION=${embree_VERSION_MAJOR})
+
+add_library(course_app STATIC
+    app/compositor.cpp app/context.cpp app/frame.cpp app/grading.cpp app/headless.cpp app/lab.cpp app/lesson.cpp
+    app/options.cpp app/pass_timer.cpp app/renderer.cpp app/settings.cpp app/stage.cpp
+    window/controls.cpp window/hints.cpp window/inspector.cpp window/panel.cpp window/session.cpp
+    window/task_panel.cpp window/viewer.cpp window/window.cpp
+    run.cpp)
+target_link_libraries(course_app
+    PUBLIC course_check
+    PRIVATE CLI11::CLI11 glfw nlohmann_json::nlohmann_json PkgConfig::imgui ${CMAKE_DL_LIBS})
+target_compile_definitions(course_app PRIVATE GLFW_INCLUDE_NONE)
+if(TARGET OpenGL::EGL)
+    target_link_libraries(course_app PRIVATE OpenGL::EGL)
+    set_source_files_properties(app/context.cpp PROPERTIES COMPILE_DEFINITIONS COURSE_HAS_EGL)
+endif()

@@ -1,0 +1,103 @@
+#include "app/compositor.hpp"
+
+#include "check/measure.hpp"
+#include "gl/state.hpp"
+
+namespace app {
+namespace {
+
+/// Spreads any number of samples evenly over a pixel, the first at its centre (Roberts 2018).
+glm::vec2 jitter(int sample) {
+    return glm::fract(0.5f + static_cast<float>(sample) * glm::vec2(0.7548777f, 0.5698403f)) - 0.5f;
+}
+
+void blit(const gl::Target& from, const gl::Target& to, const Rect& area) {
+    const glm::ivec2 end = area.corner + area.size;
+    glBlitNamedFramebuffer(from.framebuffer(), to.framebuffer(), 0, 0, from.size().x, from.size().y,
+                           area.corner.x, area.corner.y, end.x, end.y, GL_COLOR_BUFFER_BIT,
+                           GL_NEAREST);
+}
+
+}  // namespace
+
+bool Pane::is_smoothed() const {
+    return view != "visibility" && view != "shadow-map" && !needs_truth();
+}
+
+std::vector<Pane> arrange_panes(const LessonInfo& info, const std::string& view,
+                                std::vector<Preset> presets, glm::ivec2 size) {
+    if (presets.empty() && view == "steps") {
+        presets = info.all_presets();
+        presets.erase(presets.begin(),
+                      presets.end() - static_cast<std::ptrdiff_t>(info.tasks.size()));
+        if (presets.size() % 2 == 1) presets.push_back({.caption = "The result"});
+    }
+    if (presets.empty()) return {{.area = {{0, 0}, size}, .view = view}};
+
+    constexpr int gap = 2;
+    const auto count = static_cast<int>(presets.size());
+    const int columns = count <= 3 ? count : (count + 1) / 2;
+    const glm::ivec2 grid(columns, (count + columns - 1) / columns);
+    const glm::ivec2 pane_size = glm::max((size - gap * (grid - 1)) / grid, 1);
+    const std::string usual_view = view == "steps" ? "shaded" : view;
+
+    std::vector<Pane> panes;
+    for (int i = 0; i < count; ++i) {
+        const Setup& setup = presets[i].setup;
+        const glm::ivec2 cell(i % columns, grid.y - 1 - i / columns);
+        panes.push_back({{cell * (pane_size + gap), pane_size},
+                         presets[i].caption,
+                         setup.view.empty() ? usual_view : setup.view,
+                         setup.settings});
+    }
+    return panes;
+}
+
+const gl::Target& Compositor::draw(const Order& order, int sample) {
+    // The first sample goes into the sum only once a second one is wanted.
+    if (sample == 1) copy(*last_, sum_, 2.2f, 1.0f);
+
+    if (order.panes.size() == 1) {
+        last_ = &draw_pane(order, order.panes[0], sample);
+    } else {
+        sheet_.resize(order.size);
+        glClearTexImage(sheet_.color(), 0, GL_RGBA, GL_UNSIGNED_BYTE, nullptr);
+        for (const Pane& pane : order.panes)
+            blit(draw_pane(order, pane, sample), sheet_, pane.area);
+        last_ = &sheet_;
+    }
+    if (sample == 0) return *last_;
+
+    copy(*last_, sum_, 2.2f, 1.0f / static_cast<float>(sample + 1));
+    copy(sum_, smoothed_, 1.0f / 2.2f, 1.0f);
+    return smoothed_;
+}
+
+const gl::Target& Compositor::draw_pane(const Order& order, const Pane& pane, int sample) {
+    const ScopedSettings scope(settings_, pane.settings);
+    if (pane.needs_truth() && order.truth != nullptr) {
+        traced_.write(pane.view == "truth"
+                          ? check::truth_picture(*order.truth)
+                          : check::error_picture(*order.truth, renderer_.visibility(order.shot)));
+        return traced_;
+    }
+    return renderer_.draw(order.shot, {.view = pane.needs_truth() ? "visibility" : pane.view,
+                                       .overlays = order.overlays,
+                                       .jitter = jitter(pane.is_smoothed() ? sample : 0)});
+}
+
+void Compositor::copy(const gl::Target& from, gl::Target& to, float exponent, float weight) {
+    to.resize(from.size());
+    to.bind();
+    glDisable(GL_DEPTH_TEST);
+    if (weight < 1.0f) glEnable(GL_BLEND);
+    glBlendColor(0.0f, 0.0f, 0.0f, weight);
+    glBlendFunc(GL_CONSTANT_ALPHA, GL_ONE_MINUS_CONSTANT_ALPHA);
+    glBindTextureUnit(0, from.color());
+    accumulate_.use();
+    accumulate_.set("exponent", exponent);
+    gl::draw_fullscreen();
+    gl::reset_state();
+}
+
+}  // namespace app

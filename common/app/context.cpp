@@ -1,0 +1,98 @@
+#include "app/context.hpp"
+
+#include <GLFW/glfw3.h>
+#ifdef COURSE_HAS_EGL
+#define EGL_NO_X11
+#include <EGL/egl.h>
+#include <EGL/eglext.h>
+#endif
+
+#include "base/error.hpp"
+#include "gl/state.hpp"
+
+namespace app {
+namespace {
+
+const std::string no_opengl =
+    "the course needs OpenGL 4.5, and no driver here offers it. On Linux, Mesa's software renderer "
+    "does: install it and set LIBGL_ALWAYS_SOFTWARE=1";
+
+#ifdef COURSE_HAS_EGL
+/// Returns the display if a context on it is now current.
+void* open_egl() {
+    EGLDisplay display = eglGetPlatformDisplay(EGL_PLATFORM_SURFACELESS_MESA, nullptr, nullptr);
+    if (display == EGL_NO_DISPLAY || eglInitialize(display, nullptr, nullptr) == EGL_FALSE)
+        return nullptr;
+
+    // clang-format off
+    const EGLint attributes[] = {
+        EGL_CONTEXT_MAJOR_VERSION, 4,
+        EGL_CONTEXT_MINOR_VERSION, 5,
+        EGL_CONTEXT_OPENGL_PROFILE_MASK, EGL_CONTEXT_OPENGL_CORE_PROFILE_BIT,
+        EGL_CONTEXT_OPENGL_DEBUG, EGL_TRUE,
+        EGL_NONE};
+    // clang-format on
+    eglBindAPI(EGL_OPENGL_API);
+    EGLContext context = eglCreateContext(display, EGL_NO_CONFIG_KHR, EGL_NO_CONTEXT, attributes);
+    if (context == EGL_NO_CONTEXT ||
+        eglMakeCurrent(display, EGL_NO_SURFACE, EGL_NO_SURFACE, context) == EGL_FALSE) {
+        eglTerminate(display);
+        return nullptr;
+    }
+    gl::initialise(eglGetProcAddress);
+    return display;
+}
+
+void close_egl(void* display) {
+    eglMakeCurrent(display, EGL_NO_SURFACE, EGL_NO_SURFACE, EGL_NO_CONTEXT);
+    eglTerminate(display);
+}
+#else
+void* open_egl() {
+    return nullptr;
+}
+
+void close_egl(void* /*display*/) {}
+#endif
+
+}  // namespace
+
+WindowContext::WindowContext(const std::string& title, glm::ivec2 size, bool is_visible) {
+    if (glfwInit() == GLFW_FALSE) {
+        throw base::ContextError(
+            "there is no display to open a window on. To render without one, add "
+            "--headless --screenshot picture.png");
+    }
+    glfwWindowHint(GLFW_CONTEXT_VERSION_MAJOR, 4);
+    glfwWindowHint(GLFW_CONTEXT_VERSION_MINOR, 5);
+    glfwWindowHint(GLFW_OPENGL_PROFILE, GLFW_OPENGL_CORE_PROFILE);
+    glfwWindowHint(GLFW_OPENGL_DEBUG_CONTEXT, GLFW_TRUE);
+    glfwWindowHint(GLFW_VISIBLE, is_visible ? GLFW_TRUE : GLFW_FALSE);
+    glfwWindowHint(GLFW_ALPHA_BITS, 0);  // Or a compositor could let the desktop shine through.
+    window_ = glfwCreateWindow(size.x, size.y, title.c_str(), nullptr, nullptr);
+    if (window_ == nullptr) {
+        glfwTerminate();
+        throw base::ContextError(no_opengl);
+    }
+    glfwMakeContextCurrent(window_);
+    gl::initialise(glfwGetProcAddress);
+}
+
+WindowContext::~WindowContext() {
+    glfwTerminate();
+}
+
+HeadlessContext::HeadlessContext() : egl_display_(open_egl()) {
+    if (egl_display_ != nullptr) return;
+    try {
+        hidden_window_ = std::make_unique<WindowContext>("", glm::ivec2(16), false);
+    } catch (const base::ContextError&) {
+        throw base::ContextError(no_opengl);
+    }
+}
+
+HeadlessContext::~HeadlessContext() {
+    if (egl_display_ != nullptr) close_egl(egl_display_);
+}
+
+}  // namespace app

@@ -1,0 +1,148 @@
+// What a lesson is handed to draw one frame.
+#pragma once
+
+#include <functional>
+
+#include "gl/target.hpp"
+#include "scene/gpu_scene.hpp"
+
+namespace app {
+
+class PassTimer;
+
+/// What shaders/shading.glsl writes. The values are those of shaders/frame.glsl.
+enum class Output { shaded, visibility, probe };
+
+/// The work of one frame, counted as it is done.
+struct Counters {
+    size_t shadow_triangles = 0;
+    size_t shadow_texels = 0;
+    size_t shadow_bytes = 0;
+    size_t rays = 0;
+    size_t lighting_computations = 0;
+};
+
+struct Viewpoint {
+    glm::mat4 view_from_world{1.0f};
+    glm::mat4 clip_from_view{1.0f};
+
+    glm::mat4 clip_from_world() const { return clip_from_view * view_from_world; }
+};
+
+/// A rectangle of pixels, from the bottom left.
+struct Rect {
+    glm::ivec2 corner{0};
+    glm::ivec2 size{0};
+
+    bool contains(glm::ivec2 pixel) const {
+        return glm::all(glm::greaterThanEqual(pixel, corner) &&
+                        glm::lessThan(pixel, corner + size));
+    }
+    void make_viewport() const { glViewport(corner.x, corner.y, size.x, size.y); }
+};
+
+/// The largest square in the middle of a picture.
+Rect middle_square(glm::ivec2 size);
+
+/// A named scope. It is timed, is a group in RenderDoc, and ends with gl::reset_state().
+class [[nodiscard]] Pass {
+public:
+    Pass(PassTimer& timer, std::string_view name, std::function<void()> at_end);
+    Pass(const Pass&) = delete;
+    Pass& operator=(const Pass&) = delete;
+    ~Pass();
+
+private:
+    PassTimer& timer_;
+    std::function<void()> at_end_;
+};
+
+/// The uniform block of shaders/frame.glsl.
+class FrameUniforms {
+public:
+    void upload(const scene::Sky& sky, std::span<const scene::Light> lights, Output output,
+                const Viewpoint& viewpoint, const glm::vec3& eye) const;
+
+    static constexpr size_t most_lights = 16;
+
+private:
+    struct alignas(16) LightBlock {
+        glm::vec3 position;
+        scene::LightKind kind;
+        glm::vec3 direction;
+        float cos_rim;
+        glm::vec3 radiance;
+        float range;
+        float target_distance;
+    };
+    struct Block {
+        glm::mat4 clip_from_relative;
+        glm::mat4 relative_from_clip;
+        glm::vec3 eye;
+        Output output;
+        glm::vec3 sky_zenith;
+        float sky_ambient;
+        glm::vec3 sky_horizon;
+        int light_count;
+        glm::vec3 sky_ground;
+        std::array<LightBlock, most_lights> lights;
+    };
+    gl::TypedBuffer<Block> buffer_{1, "frame"};
+};
+
+class Frame {
+public:
+    /// What the framework wants of this frame, and what it lends for it.
+    struct Order {
+        const gl::Target& target;
+        Output output;
+        glm::vec2 jitter;  ///< In pixels, for anti-aliasing.
+        PassTimer& timer;
+        const FrameUniforms& uniforms;
+        GLuint fragment_query;  ///< Counts shaded fragments, unless it is 0.
+    };
+
+    Frame(const scene::Scene& drawn_scene, const scene::GpuScene& its_geometry,
+          const scene::Shot& this_shot, std::string_view view_name, const Order& order)
+        : scene(drawn_scene),
+          geometry(its_geometry),
+          shot(this_shot),
+          view(view_name),
+          order_(order) {}
+
+    const scene::Scene& scene;
+    const scene::GpuScene& geometry;
+    const scene::Shot& shot;
+    const std::string_view view;
+    Counters counters;
+
+    /// The first light, which for most lessons is the only one.
+    const scene::Light& light() const { return shot.lights.front(); }
+    const scene::Pose& pose() const { return geometry.pose(); }
+
+    Pass pass(std::string_view name);
+
+    /// A pass whose triangles count as shadow work.
+    Pass shadow_pass(std::string_view name = "shadow map");
+
+    /// The pass that draws the picture. It binds and clears the target, and looks through the
+    /// camera, or through the light in the `light` view.
+    Pass picture_pass(std::string_view name = "shading");
+
+    /// Makes shaders/surface.vert draw from here, for the rest of the pass.
+    void look_through(const Viewpoint& viewpoint) const;
+
+    /// Gives the matrices for the `light` view and the frustum. Call it before `picture_pass`.
+    void describe_light(const Viewpoint& viewpoint) { light_viewpoint_ = viewpoint; }
+    const std::optional<Viewpoint>& light_viewpoint() const { return light_viewpoint_; }
+    Viewpoint camera_viewpoint() const;
+
+    /// Adds a texture to the counters: its texels once, and the bytes of all its levels.
+    void count_map(const gl::Texture& texture);
+
+private:
+    Order order_;
+    std::optional<Viewpoint> light_viewpoint_;
+};
+
+}  // namespace app

@@ -1,0 +1,11 @@
+// Pictures and reports without a window.
+#pragma once
+
+#include "app/options.hpp"
+
+namespace app {
+
+/// Throws a base::Error on bad input, a broken shader or an OpenGL error.
+void run_headless(const LessonInfo& info, const Options& options, Settings& settings);
+
+}  // namespace app

@@ -1,0 +1,97 @@
+// What a lesson tells the framework about itself.
+#pragma once
+
+#include <memory>
+#include <optional>
+
+#include "app/settings.hpp"
+#include "check/verdict.hpp"
+#include "scene/light.hpp"
+
+namespace app {
+
+class Frame;
+class Lab;
+
+/// Is constructed once OpenGL is ready, from the lesson's own Settings.
+class Lesson {
+public:
+    virtual ~Lesson() = default;
+
+    /// One whole frame: the maps, then the picture.
+    virtual void draw(Frame& frame) = 0;
+
+    /// Shows the map of the last `draw` over the current viewport, for the view and the inset.
+    virtual void show_map() = 0;
+};
+
+/// What to look at, in the words of the flags of the same names. An empty field changes nothing.
+struct Setup {
+    std::string scene;
+    std::string camera;
+    std::optional<float> fov;
+    std::vector<std::string> lights;
+    std::optional<float> time;
+    std::string view;
+    std::vector<std::string> settings;
+
+    /// This setup, changed by whatever `changes` gives.
+    Setup with(const Setup& changes) const;
+};
+
+struct Preset {
+    std::string name;
+    std::string caption;
+    Setup setup;
+};
+
+struct Task {
+    std::string id;  ///< "3.2"
+    std::string title;
+    check::Verdict (*check)(Lab&) = nullptr;
+    std::vector<std::string> builds_on;
+    /// A view and settings in which solving this task shows. The task's id names it as a preset.
+    Setup shown_by;
+};
+
+/// A view that the lesson draws itself when Frame::view has this name.
+struct View {
+    std::string name;
+    std::string help;
+};
+
+struct LessonCode {
+    std::unique_ptr<Settings> (*make_settings)() = nullptr;
+    std::unique_ptr<Lesson> (*make_lesson)(const Settings&) = nullptr;
+};
+
+template <typename OwnSettings, typename OwnLesson>
+LessonCode code_of() {
+    return {[]() -> std::unique_ptr<Settings> { return std::make_unique<OwnSettings>(); },
+            [](const Settings& settings) -> std::unique_ptr<Lesson> {
+                return std::make_unique<OwnLesson>(static_cast<const OwnSettings&>(settings));
+            }};
+}
+
+struct LessonInfo {
+    std::string name;  ///< The folder: "03_acne".
+    std::string title;
+    LessonCode code;
+    std::string scene = "still_life";
+    std::vector<scene::LightKind> light_kinds = {scene::LightKind::spot};
+    size_t most_lights = 1;
+    bool measures_live = false;  ///< Whether the window starts with the error figures on.
+    std::vector<View> views;
+    std::vector<Preset> presets;
+    std::vector<Task> tasks;
+
+    /// The framework's views, then the lesson's.
+    std::vector<View> all_views() const;
+    /// The lesson's presets, then one for each task.
+    std::vector<Preset> all_presets() const;
+};
+
+/// "lessons" or "solutions": where this program's task files are. CMake defines it.
+const char* task_root();
+
+}  // namespace app

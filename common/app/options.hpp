@@ -1,0 +1,44 @@
+// The flags that every lesson program takes. docs/programs.md describes them.
+#pragma once
+
+#include "app/lesson.hpp"
+#include "app/renderer.hpp"
+
+namespace app {
+
+enum class Mode {
+    window,
+    headless,
+    check,
+    check_worker,
+    list_settings,
+    list_presets,
+    print_shader
+};
+
+struct Options {
+    Mode mode = Mode::window;
+    std::string program;  ///< How this program was called.
+
+    Setup setup;                       ///< With a single preset already worked in.
+    std::vector<Preset> side_by_side;  ///< If --preset was given more than once.
+    Overlays overlays;
+    std::optional<glm::ivec2> size;
+    int samples = 8;
+    std::optional<int> frames;
+    std::string screenshot;
+    std::string report;
+
+    std::vector<std::string> tasks;  ///< To check; empty for all.
+    double time_limit_seconds = 10.0;
+    std::string task_dir;
+    std::string evidence_dir;
+    std::string shader;
+
+    std::string view() const { return setup.view.empty() ? "shaded" : setup.view; }
+};
+
+/// Returns nothing after it has printed --help. Throws an InputError that names the flag.
+std::optional<Options> parse_options(int argc, const char* const* argv, const LessonInfo& info);
+
+}  // namespace app

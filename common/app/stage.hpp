@@ -1,0 +1,40 @@
+// A scene with the camera and the lights that a Setup chooses for it.
+#pragma once
+
+#include "app/lesson.hpp"
+#include "check/truth.hpp"
+#include "scene/scene.hpp"
+
+namespace app {
+
+using SharedScene = std::shared_ptr<const scene::Scene>;
+
+struct Stage {
+    SharedScene scene;
+    scene::Path<scene::Camera> camera;
+    std::vector<scene::Path<scene::Light>> lights;
+
+    scene::Shot shot(float time, glm::ivec2 size) const;
+};
+
+/// The scene that the setup names, or the lesson's own.
+SharedScene load_scene(const LessonInfo& info, const Setup& setup);
+
+/// Fits a camera and a light if neither setup nor scene has one. Throws an InputError, also for a
+/// light that the lesson does not teach.
+Stage make_stage(const LessonInfo& info, SharedScene scene, const Setup& setup, float aspect);
+
+/// Traces ground truth, and remembers the last ray tracer and the last result.
+class TruthCache {
+public:
+    const check::RayTracer& tracer(const SharedScene& scene, float time);
+    std::shared_ptr<const check::Truth> truth(const SharedScene& scene, const scene::Shot& shot);
+
+private:
+    SharedScene scene_;
+    std::optional<check::RayTracer> tracer_;
+    scene::Shot shot_;
+    std::shared_ptr<const check::Truth> truth_;
+};
+
+}  // namespace app

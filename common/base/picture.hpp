@@ -1,0 +1,24 @@
+// Loading, saving, joining and captioning pictures.
+#pragma once
+
+#include <filesystem>
+#include <string_view>
+
+#include "base/image.hpp"
+
+namespace base {
+
+/// Decodes PNG, JPEG, TGA, BMP and the like. `name` is for the error message.
+Picture decode_picture(std::string_view bytes, std::string_view name);
+Picture load_picture(const std::filesystem::path& file);
+
+/// Writes RGB: a JPEG if the name ends in .jpg or .jpeg, else a PNG.
+void save_picture(const std::filesystem::path& file, const Picture& picture);
+
+/// Copies `source` so that its bottom left pixel lands on `corner`.
+void paste(Picture& target, const Picture& source, glm::ivec2 corner);
+
+/// Writes a line of ASCII text, white on a dark plate, whose bottom left pixel is `corner`.
+void draw_caption(Picture& target, std::string_view text, glm::ivec2 corner, int text_height = 17);
+
+}  // namespace base

@@ -1,0 +1,130 @@
+#include "check/grader.hpp"
+
+#include <fmt/core.h>
+#include <nlohmann/json.hpp>
+
+#include <csignal>
+#include <set>
+#include <thread>
+
+#include "base/error.hpp"
+#include "base/process.hpp"
+
+namespace check {
+namespace {
+
+using namespace std::chrono_literals;
+using Clock = std::chrono::steady_clock;
+
+/// Sets a grade apart from whatever the student's code prints.
+constexpr std::string_view grade_marker = "\x1e grade ";
+
+std::optional<Grade> parse_grade(std::string_view line) {
+    if (!line.starts_with(grade_marker)) return std::nullopt;
+    const auto json = nlohmann::json::parse(line.substr(grade_marker.size()), nullptr, false);
+    if (!json.is_array() || json.size() != 5) return std::nullopt;
+    return Grade{json[0], json[1], json[2], json[3], json[4]};
+}
+
+Grade explain_death(const base::Process& worker, const std::string& last_words) {
+    switch (worker.signal()) {
+        case 0:
+            return {.measured = fmt::format("the program ended with code {} before the check did",
+                                            worker.exit_code()),
+                    .cause = "does your code call exit()?"};
+        case SIGSEGV:
+            return {.measured = "the program crashed (segmentation fault)",
+                    .cause = "look for a null pointer, an index out of range or endless recursion"};
+        case SIGABRT:
+            return {.measured = "the program crashed (aborted)",
+                    .cause = last_words.empty() ? "an assertion failed, or abort() was called"
+                                                : last_words};
+        default:
+            return {.measured = fmt::format("the program crashed (signal {})", worker.signal()),
+                    .cause = "look for a missing return, or an integer divided by zero"};
+    }
+}
+
+struct Outcome {
+    Grade grade;
+    bool worker_survived = false;
+};
+
+/// Waits for the worker's next grade, and passes on the start of anything else that it prints.
+Outcome await_grade(base::Process& worker, std::chrono::milliseconds limit,
+                    const std::stop_token& stop) {
+    const Clock::time_point deadline = Clock::now() + limit;
+    std::vector<std::string> chatter;
+    const auto pass_on = [&](const Grade& grade, bool worker_survived) {
+        for (const std::string& line : chatter) fmt::print(stderr, "{}\n", line);
+        return Outcome{grade, worker_survived};
+    };
+    while (Clock::now() < deadline && !stop.stop_requested()) {
+        if (const std::optional<std::string> line = worker.read_line(50ms)) {
+            if (const std::optional<Grade> grade = parse_grade(*line)) return pass_on(*grade, true);
+            if (!line->empty() && chatter.size() < 40) chatter.push_back(line->substr(0, 500));
+        } else if (worker.has_ended()) {
+            const std::string last_words = chatter.empty() ? "" : chatter.back();
+            if (worker.exit_code() == base::exit_no_opengl && last_words.starts_with("error: ")) {
+                throw base::ContextError(last_words.substr(last_words.find(' ') + 1));
+            }
+            return pass_on(explain_death(worker, last_words), false);
+        }
+    }
+    return pass_on({.measured = fmt::format("no result after {:g} s",
+                                            std::chrono::duration<double>(limit).count()),
+                    .cause = "is there an endless loop? (On a slow machine, raise --time-limit.)"},
+                   false);
+}
+
+}  // namespace
+
+std::string Grade::message() const {
+    return cause.empty() ? measured : measured + ": " + cause;
+}
+
+void Grader::run(const std::vector<Assignment>& assignments,
+                 const std::function<void(const Grade&)>& report,
+                 const std::stop_token& stop) const {
+    std::optional<base::Process> process;
+    std::set<std::string> failed;
+    for (auto next = assignments.begin(); next != assignments.end(); ++next) {
+        if (!process) {
+            std::vector<std::string> command = worker;
+            for (auto rest = next; rest != assignments.end(); ++rest)
+                command.push_back("--task=" + rest->task);
+            process.emplace(command);
+        }
+        auto [grade, worker_survived] = await_grade(*process, time_limit, stop);
+        if (stop.stop_requested()) return;
+        if (!worker_survived) process.reset();
+
+        grade.task = next->task;
+        if (!grade.passed) {
+            const auto root = std::ranges::find_first_of(next->builds_on, failed);
+            if (root != next->builds_on.end()) {
+                grade.cause = fmt::format("this builds on task {}, so solve that first.", *root);
+            }
+            failed.insert(grade.task);
+        }
+        report(grade);
+    }
+}
+
+void send_grade(const Grade& grade) {
+    const nlohmann::json json = {grade.task, grade.passed, grade.measured, grade.cause,
+                                 grade.picture};
+    // The first line break ends whatever the student's code may have left unfinished.
+    fmt::print("\n{}{}\n", grade_marker,
+               json.dump(-1, ' ', false, nlohmann::json::error_handler_t::replace));
+    std::fflush(stdout);
+}
+
+void end_with_parent() {
+    std::thread([] {
+        while (std::getchar() != EOF) continue;
+        std::_Exit(base::exit_failed);
+    }).detach();
+}
+
+}  // namespace check

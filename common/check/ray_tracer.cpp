@@ -1,0 +1,189 @@
+#include "check/ray_tracer.hpp"
+
+#if COURSE_EMBREE_VERSION >= 4
+#include <embree4/rtcore.h>
+#else
+#include <embree3/rtcore.h>
+#endif
+
+#include "base/error.hpp"
+
+namespace check {
+namespace {
+
+/// One object, with its vertices in world space.
+struct Geometry {
+    const scene::Mesh* mesh = nullptr;
+    const scene::Material* material = nullptr;
+    const glm::vec3* positions = nullptr;
+    bool is_mirrored = false;
+
+    std::uint32_t index(unsigned triangle, int corner) const {
+        return mesh->indices[3 * size_t{triangle} + corner];
+    }
+};
+
+/// Bilinear and repeating, as OpenGL samples the finest level.
+float alpha_at(const base::Picture& texture, glm::vec2 uv) {
+    const glm::vec2 point = glm::fract(uv) * glm::vec2(texture.size) - 0.5f;
+    if (glm::any(glm::isnan(point))) return 1.0f;
+    const glm::ivec2 low = glm::ivec2(glm::floor(point)) + texture.size;
+    const auto alpha = [&](int dx, int dy) {
+        const glm::ivec2 texel = (low + glm::ivec2(dx, dy)) % texture.size;
+        return static_cast<float>(texture.at(texel.x, texel.y).a) / 255.0f;
+    };
+    const glm::vec2 t = glm::fract(point);
+    return glm::mix(glm::mix(alpha(0, 0), alpha(1, 0), t.x),
+                    glm::mix(alpha(0, 1), alpha(1, 1), t.x), t.y);
+}
+
+void reject_holes(const RTCFilterFunctionNArguments* args) {
+    const auto& geometry = *static_cast<const Geometry*>(args->geometryUserPtr);
+    const scene::Material& material = *geometry.material;
+    for (unsigned ray = 0; ray < args->N; ++ray) {
+        if (args->valid[ray] == 0) continue;
+        const RTCHit hit = rtcGetHitFromHitN(args->hit, args->N, ray);
+        const auto uv = [&](int corner) {
+            return geometry.mesh->vertices[geometry.index(hit.primID, corner)].uv;
+        };
+        const glm::vec2 at = (1.0f - hit.u - hit.v) * uv(0) + hit.u * uv(1) + hit.v * uv(2);
+        if (alpha_at(*material.texture, at * material.uv_scale) < material.alpha_cutoff) {
+            args->valid[ray] = 0;
+        }
+    }
+}
+
+RTCRay make_ray(const glm::vec3& origin, const glm::vec3& direction, float distance) {
+    return {.org_x = origin.x,
+            .org_y = origin.y,
+            .org_z = origin.z,
+            .dir_x = direction.x,
+            .dir_y = direction.y,
+            .dir_z = direction.z,
+            .tfar = distance,
+            .mask = ~0U};
+}
+
+/// Embree's behaviour is undefined for other rays, and a student's matrix can produce them.
+bool is_traceable(const glm::vec3& origin, const glm::vec3& direction) {
+    return glm::length(origin) < 1e17f && glm::length(direction) < 2.0f;
+}
+
+}  // namespace
+
+struct RayTracer::Embree {
+    std::unique_ptr<RTCDeviceTy, void (*)(RTCDevice)> device{rtcNewDevice(nullptr),
+                                                             rtcReleaseDevice};
+    std::unique_ptr<RTCSceneTy, void (*)(RTCScene)> scene{rtcNewScene(device.get()),
+                                                          rtcReleaseScene};
+    std::vector<Geometry> geometries;
+
+    void throw_on_error() const {
+        if (const RTCError error = rtcGetDeviceError(device.get()); error != RTC_ERROR_NONE) {
+            throw base::Error(base::exit_failed,
+                              "Embree failed with error " + std::to_string(error));
+        }
+    }
+
+    void attach(size_t index, const glm::mat4& world_from_object) {
+        Geometry& geometry = geometries[index];
+        const scene::Mesh& mesh = *geometry.mesh;
+        RTCGeometry handle = rtcNewGeometry(device.get(), RTC_GEOMETRY_TYPE_TRIANGLE);
+        auto* positions = static_cast<glm::vec3*>(
+            rtcSetNewGeometryBuffer(handle, RTC_BUFFER_TYPE_VERTEX, 0, RTC_FORMAT_FLOAT3,
+                                    sizeof(glm::vec3), mesh.vertices.size()));
+        auto* indices = static_cast<std::uint32_t*>(
+            rtcSetNewGeometryBuffer(handle, RTC_BUFFER_TYPE_INDEX, 0, RTC_FORMAT_UINT3,
+                                    3 * sizeof(std::uint32_t), mesh.triangle_count()));
+        throw_on_error();
+        for (size_t i = 0; i < mesh.vertices.size(); ++i) {
+            positions[i] = scene::transform_point(world_from_object, mesh.vertices[i].position);
+        }
+        std::ranges::copy(mesh.indices, indices);
+        geometry.positions = positions;
+        geometry.is_mirrored = glm::determinant(glm::dmat3(world_from_object)) < 0.0;
+
+        if (geometry.material->is_masked()) {
+            rtcSetGeometryUserData(handle, &geometry);
+            rtcSetGeometryIntersectFilterFunction(handle, reject_holes);
+            rtcSetGeometryOccludedFilterFunction(handle, reject_holes);
+        }
+        rtcCommitGeometry(handle);
+        rtcAttachGeometryByID(scene.get(), handle, static_cast<unsigned>(index));
+        rtcReleaseGeometry(handle);
+    }
+
+#if COURSE_EMBREE_VERSION >= 4
+    void trace(RTCRayHit& query) const {
+        rtcIntersect1(scene.get(), &query);
+    }
+    void trace(RTCRay& ray) const {
+        rtcOccluded1(scene.get(), &ray);
+    }
+#else
+    void trace(RTCRayHit& query) const {
+        RTCIntersectContext context;
+        rtcInitIntersectContext(&context);
+        rtcIntersect1(scene.get(), &context, &query);
+    }
+    void trace(RTCRay& ray) const {
+        RTCIntersectContext context;
+        rtcInitIntersectContext(&context);
+        rtcOccluded1(scene.get(), &context, &ray);
+    }
+#endif
+};
+
+RayTracer::RayTracer(const scene::Scene& scene, float time)
+    : embree_(std::make_unique<Embree>()), time_(time) {
+    for (const scene::Object& object : scene.objects) {
+        embree_->geometries.push_back(
+            {&scene.meshes[object.mesh], &scene.materials[object.material]});
+    }
+    const scene::Pose pose = scene.pose(time);
+    for (size_t i = 0; i < scene.objects.size(); ++i) embree_->attach(i, pose.world_from_object[i]);
+    rtcSetSceneFlags(embree_->scene.get(),
+                     RTC_SCENE_FLAG_ROBUST);  // No ray slips between triangles.
+    rtcCommitScene(embree_->scene.get());
+    embree_->throw_on_error();
+}
+
+RayTracer::~RayTracer() = default;
+
+std::optional<Hit> RayTracer::first_hit(const glm::vec3& origin, const glm::vec3& direction) const {
+    if (!is_traceable(origin, direction)) return std::nullopt;
+    RTCRayHit query{.ray = make_ray(origin, direction, scene::infinity)};
+    query.hit.geomID = RTC_INVALID_GEOMETRY_ID;
+    embree_->trace(query);
+    if (query.hit.geomID == RTC_INVALID_GEOMETRY_ID) return std::nullopt;
+
+    // A point made from the corners is on the triangle to within their own rounding, however far
+    // the ray has come.
+    const Geometry& geometry = embree_->geometries[query.hit.geomID];
+    const auto corner = [&](int i) {
+        return glm::dvec3(geometry.positions[geometry.index(query.hit.primID, i)]);
+    };
+    const glm::dvec3 a = corner(0);
+    const glm::dvec3 b = corner(1);
+    const glm::dvec3 c = corner(2);
+    const glm::dvec3 area = glm::cross(b - a, c - a);
+    const glm::vec3 normal = area == glm::dvec3(0.0) ? -direction : glm::vec3(glm::normalize(area));
+    const bool is_facing = glm::dot(normal, direction) < 0.0f;
+    const glm::vec3 magnitude = glm::max(glm::abs(a), glm::max(glm::abs(b), glm::abs(c)));
+    const auto extent = static_cast<float>(std::max(glm::distance(a, b), glm::distance(a, c)));
+    return Hit{.position = a + double{query.hit.u} * (b - a) + double{query.hit.v} * (c - a),
+               .normal = is_facing ? normal : -normal,
+               .distance = query.ray.tfar,
+               .rounding = 0x1p-21f * (glm::dot(magnitude, glm::abs(normal)) + extent),
+               .is_front = is_facing != geometry.is_mirrored,
+               .object = query.hit.geomID};
+}
+
+bool RayTracer::is_blocked(const Hit& from, const glm::vec3& direction, float distance) const {
+    if (!is_traceable(from.position, direction)) return false;
+    RTCRay ray = make_ray(from.position + from.rounding * from.normal, direction, distance);
+    embree_->trace(ray);
+    return ray.tfar < 0.0f;
+}
+
+}  // namespace check

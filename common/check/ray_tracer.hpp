@@ -1,0 +1,44 @@
+// The scene at one moment, for rays. Embree traces the very triangles and alpha masks that the
+// lessons draw, and shares no shadow code with them.
+#pragma once
+
+#include <memory>
+#include <optional>
+
+#include "scene/scene.hpp"
+
+namespace check {
+
+struct Hit {
+    glm::vec3 position{0.0f};
+    glm::vec3 normal{0.0f};  ///< Of the flat triangle, on the side that the ray came from.
+    float distance = 0.0f;
+    float rounding = 0.0f;  ///< A bound on how far `position` may be off the triangle.
+    bool is_front = true;   ///< Whether the triangle winds counter-clockwise as the ray sees it.
+    size_t object = 0;      ///< An index into Scene::objects.
+};
+
+/// Any number of threads may trace at once.
+class RayTracer {
+public:
+    /// `scene` must outlive this.
+    RayTracer(const scene::Scene& scene, float time);
+    RayTracer(const RayTracer&) = delete;
+    RayTracer& operator=(const RayTracer&) = delete;
+    ~RayTracer();
+
+    /// `direction` has length 1.
+    std::optional<Hit> first_hit(const glm::vec3& origin, const glm::vec3& direction) const;
+
+    /// Whether anything lies within `distance` of the hit, in a direction on its visible side.
+    bool is_blocked(const Hit& from, const glm::vec3& direction, float distance) const;
+
+    float time() const { return time_; }
+
+private:
+    struct Embree;
+    std::unique_ptr<Embree> embree_;
+    float time_;
+};
+
+}  // namespace check

@@ -1,0 +1,110 @@
+#include "check/truth.hpp"
+
+#include <atomic>
+#include <thread>
+
+namespace check {
+namespace {
+
+/// Rasterisers snap vertices to 1/256 of a pixel, so an edge may lie this far from its true place.
+constexpr float snapping = 1.0f / 128.0f;
+/// Below this cosine, rounding decides which side of a triangle the light is on.
+constexpr float edge_on = 1e-4f;
+
+template <typename Work>
+void for_each_pixel(glm::ivec2 size, Work work) {
+    std::atomic<int> next_row = 0;
+    std::vector<std::jthread> threads(std::max(std::thread::hardware_concurrency(), 1U));
+    for (std::jthread& thread : threads) {
+        thread = std::jthread([&] {
+            for (int y = next_row++; y < size.y; y = next_row++) {
+                for (int x = 0; x < size.x; ++x) work(x, y);
+            }
+        });
+    }
+}
+
+TruthPixel trace_point(const RayTracer& tracer, const scene::Shot& shot, glm::vec2 point) {
+    TruthPixel pixel{tracer.first_hit(shot.camera.eye, shot.camera.ray_through(point, shot.size))};
+    if (!pixel.hit) return pixel;
+
+    const Hit& hit = *pixel.hit;
+    int reaching = 0;
+    int unblocked = 0;
+    bool is_certain = true;
+    for (const scene::Light& light : shot.lights) {
+        if (!light.covers(hit.position)) continue;
+        const bool is_sun = light.kind == scene::LightKind::sun;
+        const float distance =
+            is_sun ? scene::infinity : glm::distance(light.position, hit.position);
+        const glm::vec3 to_light =
+            is_sun ? -light.direction() : (light.position - hit.position) / distance;
+        const float cosine = glm::dot(hit.normal, to_light);
+        if (std::abs(cosine) < edge_on) is_certain = false;
+        if (cosine <= 0.0f) continue;
+        ++reaching;
+        if (!tracer.is_blocked(hit, to_light, distance)) ++unblocked;
+    }
+    pixel.is_reached = reaching > 0;
+    pixel.is_judged = pixel.is_reached && is_certain;
+    pixel.visibility = static_cast<float>(unblocked) / static_cast<float>(std::max(reaching, 1));
+    return pixel;
+}
+
+}  // namespace
+
+Truth trace_truth(const RayTracer& tracer, const scene::Shot& shot) {
+    Truth truth(shot.size);
+    for_each_pixel(shot.size, [&](int x, int y) {
+        truth.at(x, y) = trace_point(tracer, shot, glm::vec2(x, y) + 0.5f);
+    });
+
+    // Only a pixel on an edge can flip within rounding error, so only those get a closer look.
+    constexpr glm::ivec2 steps[] = {{1, 0}, {-1, 0}, {0, 1}, {0, -1}};
+    for_each_pixel(shot.size, [&](int x, int y) {
+        TruthPixel& pixel = truth.at(x, y);
+        const auto differs = [&](const TruthPixel& other) {
+            return other.is_lit() != pixel.is_lit();
+        };
+        const auto neighbour_differs = [&](glm::ivec2 step) {
+            return truth.contains(x + step.x, y + step.y) &&
+                   differs(truth.at(x + step.x, y + step.y));
+        };
+        const auto flips = [&](glm::vec2 step) {
+            return differs(trace_point(tracer, shot, glm::vec2(x, y) + 0.5f + snapping * step));
+        };
+        if (pixel.is_judged && std::ranges::any_of(steps, neighbour_differs)) {
+            pixel.is_judged = std::ranges::none_of(steps, flips);
+        }
+    });
+    return truth;
+}
+
+base::Picture truth_picture(const Truth& truth) {
+    return base::grey_picture(
+        base::map_pixels(truth, [](const TruthPixel& pixel) { return pixel.visibility; }));
+}
+
+base::Image<float> trace_depth_map(const RayTracer& tracer, const glm::mat4& clip_from_world,
+                                   int side) {
+    const glm::dmat4 to_clip(clip_from_world);
+    const glm::dmat4 to_world = glm::inverse(to_clip);
+    const auto apply = [](const glm::dmat4& matrix, const glm::dvec3& point) {
+        const glm::dvec4 result = matrix * glm::dvec4(point, 1.0);
+        return glm::dvec3(result) / result.w;
+    };
+
+    base::Image<float> map(glm::ivec2(side), 1.0f);
+    for_each_pixel(map.size, [&](int x, int y) {
+        const glm::dvec2 ndc = 2.0 * (glm::dvec2(x, y) + 0.5) / static_cast<double>(side) - 1.0;
+        const glm::dvec3 start = apply(to_world, {ndc, -1.0});
+        const glm::dvec3 direction = glm::normalize(apply(to_world, {ndc, 0.0}) - start);
+        if (const auto hit = tracer.first_hit(start, direction)) {
+            map.at(x, y) =
+                std::min(static_cast<float>(0.5 * apply(to_clip, hit->position).z + 0.5), 1.0f);
+        }
+    });
+    return map;
+}
+
+}  // namespace check

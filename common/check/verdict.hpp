@@ -1,0 +1,41 @@
+// What a check concludes.
+#pragma once
+
+#include <string>
+
+#include "base/image.hpp"
+
+namespace check {
+
+/// The three pictures that a failed check saves side by side.
+struct Evidence {
+    base::Picture yours;
+    base::Picture expected;
+    base::Picture difference;
+
+    /// Captioned, and enlarged if they are small.
+    base::Picture side_by_side() const;
+};
+
+/// Evidence from two images of values between 0 and 1.
+Evidence compare_values(const base::Image<float>& yours, const base::Image<float>& expected,
+                        float tolerance);
+/// Evidence from two pictures, by their brightness.
+Evidence compare_pictures(const base::Picture& yours, const base::Picture& expected);
+
+struct Verdict {
+    bool passed = false;
+    std::string measured;  ///< What was found and, in a failure, what is needed.
+    std::string cause;     ///< The likely cause of a failure.
+    Evidence evidence;     ///< If a failure has none, its visibility is set against the truth.
+};
+
+inline Verdict pass(std::string measured) {
+    return {true, std::move(measured)};
+}
+
+inline Verdict fail(std::string measured, std::string cause, Evidence evidence = {}) {
+    return {false, std::move(measured), std::move(cause), std::move(evidence)};
+}
+
+}  // namespace check

@@ -1,0 +1,55 @@
+#include "gl/objects.hpp"
+
+namespace gl {
+
+void delete_object(GLenum kind, GLuint id) {
+    switch (kind) {
+        case GL_BUFFER: return glDeleteBuffers(1, &id);
+        case GL_FRAMEBUFFER: return glDeleteFramebuffers(1, &id);
+        case GL_PROGRAM: return glDeleteProgram(id);
+        case GL_QUERY: return glDeleteQueries(1, &id);
+        case GL_SAMPLER: return glDeleteSamplers(1, &id);
+        case GL_SHADER: return glDeleteShader(id);
+        case GL_TEXTURE: return glDeleteTextures(1, &id);
+        case GL_VERTEX_ARRAY: return glDeleteVertexArrays(1, &id);
+        default: return;
+    }
+}
+
+Buffer create_buffer(std::string_view label) {
+    GLuint id = 0;
+    glCreateBuffers(1, &id);
+    return {id, label};
+}
+
+Framebuffer create_framebuffer(std::string_view label) {
+    GLuint id = 0;
+    glCreateFramebuffers(1, &id);
+    return {id, label};
+}
+
+Query create_query(GLenum target, std::string_view label) {
+    GLuint id = 0;
+    glCreateQueries(target, 1, &id);
+    return {id, label};
+}
+
+Sampler create_sampler(std::string_view label) {
+    GLuint id = 0;
+    glCreateSamplers(1, &id);
+    return {id, label};
+}
+
+Texture create_texture(GLenum target, std::string_view label) {
+    GLuint id = 0;
+    glCreateTextures(target, 1, &id);
+    return {id, label};
+}
+
+VertexArray create_vertex_array(std::string_view label) {
+    GLuint id = 0;
+    glCreateVertexArrays(1, &id);
+    return {id, label};
+}
+
+}  // namespace gl

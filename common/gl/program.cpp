@@ -1,0 +1,143 @@
+#include "gl/program.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <map>
+
+#include "base/text.hpp"
+
+namespace gl {
+namespace {
+
+std::vector<Program*> live_programs;
+
+GLenum stage_of(const std::string& name) {
+    static const std::map<std::string, GLenum> stages = {
+        {".vert", GL_VERTEX_SHADER},          {".tesc", GL_TESS_CONTROL_SHADER},
+        {".tese", GL_TESS_EVALUATION_SHADER}, {".geom", GL_GEOMETRY_SHADER},
+        {".frag", GL_FRAGMENT_SHADER},        {".comp", GL_COMPUTE_SHADER}};
+    const auto stage = stages.find(std::filesystem::path(name).extension().string());
+    if (stage == stages.end()) throw ShaderError(name + ": error: the name tells no shader stage");
+    return stage->second;
+}
+
+std::string read_log(GLuint id, PFNGLGETSHADERINFOLOGPROC get_log) {
+    std::string log(4096, '\0');  // Whatever comes later follows from the first errors.
+    GLsizei length = 0;
+    get_log(id, static_cast<GLsizei>(log.size()), &length, log.data());
+    log.resize(length);
+    return log;
+}
+
+Object<GL_SHADER> compile(const std::string& name, const ShaderSource& source) {
+    Object<GL_SHADER> shader(glCreateShader(stage_of(name)), name);
+    const char* text = source.text().c_str();
+    glShaderSource(shader.id(), 1, &text, nullptr);
+    glCompileShader(shader.id());
+    GLint compiled = GL_FALSE;
+    glGetShaderiv(shader.id(), GL_COMPILE_STATUS, &compiled);
+    if (compiled == GL_FALSE) {
+        throw ShaderError(source.locate(read_log(shader.id(), glGetShaderInfoLog)));
+    }
+    return shader;
+}
+
+}  // namespace
+
+Program::Program(std::initializer_list<std::string> names) : names_(names) {
+    live_programs.push_back(this);
+}
+
+Program::~Program() {
+    std::erase(live_programs, this);
+}
+
+void Program::build() {
+    const std::string label = base::join(names_, " + ");
+    sources_.assign(names_.size(), {});
+    try {
+        Object<GL_PROGRAM> program(glCreateProgram(), label);
+        for (size_t i = 0; i < names_.size(); ++i) {
+            sources_[i].load(names_[i]);
+            glAttachShader(program.id(), compile(names_[i], sources_[i]).id());
+        }
+        glLinkProgram(program.id());
+        GLint linked = GL_FALSE;
+        glGetProgramiv(program.id(), GL_LINK_STATUS, &linked);
+        if (linked == GL_FALSE) {
+            throw ShaderError(fmt::format("{}: {}", label,
+                                          base::trim(read_log(program.id(), glGetProgramInfoLog))));
+        }
+        program_ = std::move(program);
+        error_.clear();
+    } catch (const base::Error& error) {
+        error_ = error.what();
+    }
+}
+
+GLuint Program::id() {
+    if (sources_.empty()) build();
+    if (!program_) throw ShaderError(error_);
+    return program_.id();
+}
+
+void Program::use() {
+    glUseProgram(id());
+}
+
+void Program::set(const char* name, bool value) {
+    set(name, value ? 1 : 0);
+}
+
+void Program::set(const char* name, int value) {
+    glProgramUniform1i(id(), location(name), value);
+}
+
+void Program::set(const char* name, float value) {
+    glProgramUniform1f(id(), location(name), value);
+}
+
+void Program::set(const char* name, const glm::ivec2& value) {
+    glProgramUniform2iv(id(), location(name), 1, &value.x);
+}
+
+void Program::set(const char* name, const glm::vec2& value) {
+    glProgramUniform2fv(id(), location(name), 1, &value.x);
+}
+
+void Program::set(const char* name, const glm::vec3& value) {
+    glProgramUniform3fv(id(), location(name), 1, &value.x);
+}
+
+void Program::set(const char* name, const glm::vec4& value) {
+    glProgramUniform4fv(id(), location(name), 1, &value.x);
+}
+
+void Program::set(const char* name, const glm::mat4& value) {
+    glProgramUniformMatrix4fv(id(), location(name), 1, GL_FALSE, &value[0].x);
+}
+
+bool Program::reload_changed() {
+    bool changed = false;
+    for (Program* program : live_programs) {
+        if (std::ranges::any_of(program->sources_, &ShaderSource::is_stale)) {
+            program->build();
+            changed = true;
+        }
+    }
+    return changed;
+}
+
+std::vector<std::string> Program::errors() {
+    std::vector<std::string> messages;
+    for (const Program* program : live_programs) {
+        const std::string& error = program->error_;
+        if (!error.empty() && std::ranges::find(messages, error) == messages.end()) {
+            messages.push_back(error);
+        }
+    }
+    return messages;
+}
+
+}  // namespace gl

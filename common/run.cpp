@@ -1,0 +1,61 @@
+#include <fmt/core.h>
+
+#include "app/grading.hpp"
+#include "app/headless.hpp"
+#include "app/options.hpp"
+#include "base/paths.hpp"
+#include "course.hpp"
+#include "window/window.hpp"
+
+namespace app {
+namespace {
+
+void list_presets(const LessonInfo& info) {
+    for (const Preset& preset : info.all_presets())
+        fmt::print("{:<18}{}\n", preset.name, preset.caption);
+}
+
+void print_shader(const std::string& name) {
+    gl::ShaderSource source;
+    source.load(name);
+    fmt::print("{}", source.text());
+}
+
+int dispatch(const LessonInfo& info, const Options& options) {
+    gl::read_tasks_from(info.name, options.task_dir.empty()
+                                       ? base::course_root() / task_root() / info.name
+                                       : std::filesystem::absolute(options.task_dir));
+    const std::unique_ptr<Settings> settings = info.code.make_settings();
+    for (const std::string& assignment : options.setup.settings) settings->set(assignment);
+
+    switch (options.mode) {
+        case Mode::list_settings: fmt::print("{}", settings->describe()); break;
+        case Mode::list_presets: list_presets(info); break;
+        case Mode::print_shader: print_shader(options.shader); break;
+        case Mode::check: return grade_tasks(info, options);
+        case Mode::check_worker: run_check_worker(info, options);
+        case Mode::headless: run_headless(info, options, *settings); break;
+        case Mode::window: return window::run_window(info, options, *settings);
+    }
+    return base::exit_done;
+}
+
+}  // namespace
+
+int run(int argc, char** argv, const LessonInfo& info) {
+    try {
+        const std::optional<Options> options = parse_options(argc, argv, info);
+        return options ? dispatch(info, *options) : base::exit_done;
+    } catch (const gl::ShaderError& error) {
+        fmt::print(stderr, "{}\n", error.what());  // Editors jump to a line that starts file:line.
+        return error.exit_code();
+    } catch (const base::Error& error) {
+        fmt::print(stderr, "error: {}\n", error.what());
+        return error.exit_code();
+    } catch (const std::exception& error) {
+        fmt::print(stderr, "error: {}\n", error.what());
+        return base::exit_failed;
+    }
+}
+
+}  // namespace app

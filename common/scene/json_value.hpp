@@ -1,0 +1,61 @@
+// JSON as people write it. A value knows where it stands, so every error can say so:
+// "garden.json: objects[3].size: need a list of 3 numbers".
+#pragma once
+
+#include <glm/glm.hpp>
+#include <nlohmann/json_fwd.hpp>
+
+#include <memory>
+#include <string>
+#include <vector>
+
+#include "base/error.hpp"
+
+namespace scene {
+
+class JsonValue {
+public:
+    /// Comments are allowed; a key that stands twice in one object is not.
+    static JsonValue parse(const std::string& text, const std::string& file_name);
+
+    [[noreturn]] void fail(const std::string& what) const;
+
+    /// Runs `action`, and adds this value's place to an InputError that it throws.
+    template <typename Action>
+    auto blame(Action action) const {
+        try {
+            return action();
+        } catch (const base::InputError& error) {
+            fail(error.what());
+        }
+    }
+
+    /// Fails on any other key, and names the nearest right one.
+    void allow_keys(const std::vector<std::string>& known) const;
+    std::vector<std::string> keys() const;
+    bool has(const std::string& key) const;
+    /// Fails if the key is missing.
+    JsonValue operator[](const std::string& key) const;
+    std::vector<JsonValue> items(size_t at_least = 0) const;
+
+    bool is_number() const;
+    bool boolean() const;
+    std::string text() const;
+    float number(float low = -1e12f, float high = 1e12f) const;
+    float positive() const;
+    int integer(int low, int high) const;
+    glm::vec2 vec2() const;
+    glm::vec3 vec3() const;
+    /// "#rrggbb" in sRGB, or three linear numbers. The result is linear.
+    glm::vec3 color() const;
+
+private:
+    JsonValue child(const nlohmann::json& value, const std::string& step) const;
+    std::vector<float> numbers(size_t count) const;
+
+    std::shared_ptr<const nlohmann::json> value_;  // Shares ownership of the whole document.
+    std::string file_name_;
+    std::string place_;
+};
+
+}  // namespace scene

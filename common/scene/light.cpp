@@ -1,0 +1,88 @@
+#include "scene/light.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+
+#include "base/error.hpp"
+#include "base/text.hpp"
+
+namespace scene {
+namespace {
+
+const std::vector<std::string> kind_names = {"sun", "spot", "point"};
+
+}  // namespace
+
+std::string kind_name(LightKind kind) {
+    return kind_names[static_cast<size_t>(kind)];
+}
+
+LightKind parse_light_kind(std::string_view name) {
+    const auto found = std::ranges::find(kind_names, name);
+    if (found == kind_names.end()) {
+        throw base::InputError(base::unknown_name("kind of light", name, kind_names));
+    }
+    return static_cast<LightKind>(found - kind_names.begin());
+}
+
+bool Light::covers(const glm::vec3& point) const {
+    if (kind == LightKind::sun) return true;
+    const float distance = glm::distance(point, position);
+    const float cos_rim = std::cos(0.5f * glm::radians(cone_degrees));
+    return distance < range && (kind == LightKind::point ||
+                                glm::dot(point - position, direction()) > cos_rim * distance);
+}
+
+void validate(const Light& light) {
+    using base::InputError;
+    if (light.kind != LightKind::point && !(glm::distance(light.target, light.position) > 1e-15f)) {
+        throw InputError(light.kind == LightKind::sun
+                             ? "a sun needs a direction other than 0,0,0"
+                             : "a spot's target must differ from its position");
+    }
+    if (light.kind == LightKind::spot && light.cone_degrees >= 180.0f) {
+        throw InputError(fmt::format(
+            "a cone of {} degrees is too wide: one perspective map covers less than 180, because "
+            "its width grows with the tangent of half the angle",
+            light.cone_degrees));
+    }
+    if (light.kind == LightKind::spot && light.cone_degrees < 0.5f) {
+        throw InputError(fmt::format("a cone of {} degrees is too narrow: the least is 0.5",
+                                     light.cone_degrees));
+    }
+    if (light.range <= 0.0f) throw InputError("a light's range must be above 0");
+}
+
+Light parse_light(std::string_view spec) {
+    const size_t colon = spec.find(':');
+    Light light{.kind = parse_light_kind(spec.substr(0, colon))};
+    const std::string_view values = colon == std::string_view::npos ? "" : spec.substr(colon + 1);
+    if (light.kind == LightKind::sun) {
+        const auto n = base::parse_numbers(values, 3, "sun:dx,dy,dz");
+        light.target = {n[0], n[1], n[2]};
+    } else if (light.kind == LightKind::spot) {
+        const auto n = base::parse_numbers(values, 7, "spot:x,y,z,tx,ty,tz,CONE");
+        light.position = {n[0], n[1], n[2]};
+        light.target = {n[3], n[4], n[5]};
+        light.cone_degrees = n[6];
+    } else {
+        const auto n = base::parse_numbers(values, 4, "point:x,y,z,RANGE");
+        light.position = {n[0], n[1], n[2]};
+        light.range = n[3];
+    }
+    validate(light);
+    return light;
+}
+
+std::string light_spec(const Light& light) {
+    const auto text = [](const glm::vec3& v) { return fmt::format("{},{},{}", v.x, v.y, v.z); };
+    if (light.kind == LightKind::sun) return "sun:" + text(light.target - light.position);
+    if (light.kind == LightKind::point) {
+        return fmt::format("point:{},{}", text(light.position), light.range);
+    }
+    return fmt::format("spot:{},{},{}", text(light.position), text(light.target),
+                       light.cone_degrees);
+}
+
+}  // namespace scene

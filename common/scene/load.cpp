@@ -1,0 +1,90 @@
+#include "scene/load.hpp"
+
+#include <fmt/core.h>
+
+#include "base/error.hpp"
+#include "base/files.hpp"
+#include "base/paths.hpp"
+#include "base/text.hpp"
+#include "scene/model.hpp"
+#include "scene/scene_file.hpp"
+
+namespace scene {
+namespace {
+
+namespace fs = std::filesystem;
+
+fs::path scene_folder() {
+    return base::course_root() / "assets" / "scenes";
+}
+
+fs::path find_scene(const std::string& name) {
+    const std::vector<std::string> known = built_in_scenes();
+    if (std::ranges::find(known, name) != known.end()) return scene_folder() / (name + ".json");
+    std::error_code ignored;
+    if (name.find_first_of("./\\") == std::string::npos && !fs::is_regular_file(name, ignored)) {
+        throw base::InputError(base::unknown_name("scene", name, known) + ", or name a file");
+    }
+    return name;
+}
+
+}  // namespace
+
+std::vector<std::string> built_in_scenes() {
+    std::vector<std::string> names;
+    std::error_code ignored;
+    for (const auto& entry : fs::directory_iterator(scene_folder(), ignored)) {
+        if (entry.path().extension() == ".json") names.push_back(entry.path().stem().string());
+    }
+    std::ranges::sort(names);
+    return names;
+}
+
+Scene load_scene(const std::string& name_or_file) {
+    const fs::path file = find_scene(name_or_file);
+    Scene scene{.name = file.stem().string()};
+    if (base::lower_case(file.extension().string()) == ".json") {
+        scene = parse_scene(base::read_text(file), file);
+    } else {
+        scene.objects = import_model(file, scene);
+    }
+
+    const auto refuse = [&](const std::string& reason) {
+        throw base::InputError(fmt::format("{}: {}", file.string(), reason));
+    };
+    if (scene.objects.empty()) refuse("the scene has no objects");
+    if (scene.triangle_count() > 50'000'000) refuse("the scene has more than 50 million triangles");
+    const float radius = scene.pose(0.0f).bounds.radius();
+    if (!(radius > 1e-9f && radius < 1e13f)) {
+        refuse(fmt::format("a scene that measures {} across cannot be drawn", 2.0f * radius));
+    }
+    return scene;
+}
+
+Camera fit_camera(const Bounds& bounds, float fov_degrees, float aspect) {
+    const glm::vec3 backward = glm::normalize(glm::vec3(0.45f, 0.62f, 1.0f));
+    const glm::mat3 view_from_world = Camera{backward, glm::vec3(0.0f)}.view_from_world();
+    const float tangent = 0.94f * std::tan(0.5f * glm::radians(fov_degrees));
+    float distance = 0.0f;
+    for (const glm::vec3& corner : bounds.corners()) {
+        const glm::vec3 p = view_from_world * (corner - bounds.center());
+        distance =
+            std::max(distance, p.z + std::max(std::abs(p.x) / aspect, std::abs(p.y)) / tangent);
+    }
+    return {bounds.center() + distance * backward, bounds.center(), fov_degrees};
+}
+
+Light fit_light(const Bounds& bounds, LightKind kind) {
+    const glm::vec3 to_light = glm::normalize(glm::vec3(-0.45f, 0.85f, 0.6f));
+    if (kind == LightKind::sun) return {.kind = kind, .target = -to_light};
+
+    constexpr float radii_away = 3.0f;
+    return {.kind = kind,
+            .position = bounds.center() + radii_away * bounds.radius() * to_light,
+            .target = bounds.center(),
+            // A little wider than the bounding sphere, which keeps the cone's soft rim off it.
+            .cone_degrees = 2.3f * glm::degrees(std::asin(1.0f / radii_away)),
+            .range = kind == LightKind::point ? 4.0f * radii_away * bounds.radius() : infinity};
+}
+
+}  // namespace scene

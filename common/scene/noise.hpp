@@ -1,0 +1,67 @@
+// Random numbers and noise that are the same on every platform, unlike <random>'s distributions.
+#pragma once
+
+#include <glm/glm.hpp>
+#include <glm/gtc/constants.hpp>
+
+#include <cstdint>
+
+namespace scene {
+
+/// A number in [0, 1) for each point of an integer grid.
+inline float hash(int x, int y, int seed = 0) {
+    std::uint32_t bits = static_cast<std::uint32_t>(x) * 0x9E3779B1U +
+                         static_cast<std::uint32_t>(y) * 0x85EBCA77U +
+                         static_cast<std::uint32_t>(seed) * 0xC2B2AE3DU + 1U;
+    bits = (bits ^ (bits >> 16)) * 0x7FEB352DU;
+    bits = (bits ^ (bits >> 15)) * 0x846CA68BU;
+    return static_cast<float>((bits ^ (bits >> 16)) >> 8) * 0x1p-24f;
+}
+
+/// Smooth noise in [0, 1) that repeats with the unit square, across which it has `cells` bumps.
+/// Each further octave adds detail of half the size and strength. `uv` must not be negative.
+inline float noise(glm::vec2 uv, glm::ivec2 cells, int octaves = 1) {
+    float sum = 0.0f;
+    float total = 0.0f;
+    for (float weight = 1.0f; octaves > 0; --octaves, weight *= 0.5f, cells *= 2) {
+        const glm::vec2 point = uv * glm::vec2(cells);
+        const glm::ivec2 whole(point);
+        const glm::vec2 t = glm::smoothstep(0.0f, 1.0f, point - glm::vec2(whole));
+        const glm::ivec2 low = whole % cells;
+        const glm::ivec2 high = (whole + 1) % cells;
+        const auto row = [&](int y) {
+            return glm::mix(hash(low.x, y, cells.x), hash(high.x, y, cells.x), t.x);
+        };
+        sum += weight * glm::mix(row(low.y), row(high.y), t.y);
+        total += weight;
+    }
+    return sum / total;
+}
+
+/// C++ leaves the order of a call's arguments open, so draw at most one number in each statement.
+class Random {
+public:
+    explicit Random(int seed) : seed_(seed) {}
+
+    float between(float low, float high) { return glm::mix(low, high, hash(drawn_++, 0, seed_)); }
+    float angle() { return between(0.0f, glm::two_pi<float>()); }
+    size_t index(size_t count) { return static_cast<size_t>(between(0, 0x1p24f)) % count; }
+
+    /// Uniform in the box from -size / 2 to size / 2.
+    glm::vec3 in_box(const glm::vec3& size) {
+        return size * glm::vec3{between(-0.5f, 0.5f), between(-0.5f, 0.5f), between(-0.5f, 0.5f)};
+    }
+
+    glm::vec3 on_sphere() {
+        const float y = between(-1.0f, 1.0f);
+        const float turn = angle();
+        const float ring = std::sqrt(1.0f - y * y);
+        return {ring * std::cos(turn), y, ring * std::sin(turn)};
+    }
+
+private:
+    int seed_;
+    int drawn_ = 0;
+};
+
+}  // namespace scene

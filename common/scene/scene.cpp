@@ -1,0 +1,74 @@
+#include "scene/scene.hpp"
+
+namespace scene {
+
+size_t Scene::add_mesh(Mesh mesh) {
+    mesh_bounds.push_back(mesh.bounds());
+    meshes.push_back(std::move(mesh));
+    return meshes.size() - 1;
+}
+
+size_t Scene::add_material(Material material) {
+    materials.push_back(std::move(material));
+    return materials.size() - 1;
+}
+
+Pose Scene::pose(float time) const {
+    std::vector<glm::mat4> world_from_node;
+    const auto frame_of = [&](std::optional<size_t> node) {
+        return node ? world_from_node[*node] : glm::mat4(1.0f);
+    };
+    world_from_node.reserve(nodes.size());
+    for (const Node& node : nodes) {
+        world_from_node.push_back(frame_of(node.parent) * node.motion.at(time).matrix());
+    }
+
+    Pose pose;
+    for (const Object& object : objects) {
+        const glm::mat4 world_from_object = frame_of(object.node) * object.node_from_object;
+        pose.world_from_object.push_back(world_from_object);
+        pose.object_bounds.push_back(mesh_bounds[object.mesh].transformed(world_from_object));
+        pose.bounds.include(pose.object_bounds.back());
+    }
+    return pose;
+}
+
+size_t Scene::triangle_count() const {
+    size_t count = 0;
+    for (const Object& object : objects) count += meshes[object.mesh].triangle_count();
+    return count;
+}
+
+float Scene::duration() const {
+    float longest = 0.0f;
+    for (const Node& node : nodes) longest = std::max(longest, node.motion.duration());
+    for (const Path<Light>& light : lights) longest = std::max(longest, light.duration());
+    for (const NamedCamera& camera : cameras) longest = std::max(longest, camera.path.duration());
+    return longest;
+}
+
+Scene scaled(Scene scene, float factor) {
+    for (Object& object : scene.objects) {
+        object.node_from_object =
+            Transform{.scale = glm::vec3(factor)}.matrix() * object.node_from_object;
+    }
+    for (Node& node : scene.nodes) {
+        for (auto& key : node.motion.keys) key.value.position *= factor;
+    }
+    for (Path<Light>& light : scene.lights) {
+        for (auto& key : light.keys) {
+            key.value.position *= factor;
+            key.value.target *= factor;
+            key.value.range *= factor;
+        }
+    }
+    for (NamedCamera& camera : scene.cameras) {
+        for (auto& key : camera.path.keys) {
+            key.value.eye *= factor;
+            key.value.target *= factor;
+        }
+    }
+    return scene;
+}
+
+}  // namespace scene

@@ -1,0 +1,81 @@
+// A scene in main memory: what the lessons draw and what the ray tracer traces.
+#pragma once
+
+#include <optional>
+#include <string>
+
+#include "scene/mesh.hpp"
+#include "scene/path.hpp"
+
+namespace scene {
+
+/// A frame of reference that objects and other nodes hang from.
+struct Node {
+    std::optional<size_t> parent;  ///< Always an earlier node.
+    Path<Transform> motion;
+};
+
+struct Object {
+    std::string name;
+    size_t mesh = 0;
+    size_t material = 0;
+    std::optional<size_t> node;  ///< None: the object stands in the world itself.
+    glm::mat4 node_from_object{1.0f};
+};
+
+/// Linear colours. They light the scene as well as stand behind it.
+struct Sky {
+    glm::vec3 zenith{0.13f, 0.25f, 0.55f};
+    glm::vec3 horizon{0.55f, 0.62f, 0.72f};
+    glm::vec3 ground{0.24f, 0.22f, 0.20f};
+    float ambient = 0.55f;  ///< The share of those colours that reaches surfaces.
+};
+
+struct NamedCamera {
+    std::string name;
+    Path<Camera> path;
+};
+
+/// Where the objects are at one moment. Both lists run parallel to Scene::objects.
+struct Pose {
+    std::vector<glm::mat4> world_from_object;
+    std::vector<Bounds> object_bounds;
+    Bounds bounds;
+};
+
+struct Scene {
+    std::string name;
+    std::vector<Mesh> meshes;
+    std::vector<Bounds> mesh_bounds;
+    std::vector<Material> materials;
+    std::vector<Node> nodes;
+    std::vector<Object> objects;
+    std::vector<Path<Light>> lights;
+    std::vector<NamedCamera> cameras;
+    Sky sky;
+
+    /// Both return the index that an Object refers to.
+    size_t add_mesh(Mesh mesh);
+    size_t add_material(Material material);
+
+    Pose pose(float time) const;
+    size_t triangle_count() const;
+    /// Of the longest path, in seconds.
+    float duration() const;
+};
+
+/// The same scene in other units: objects, lights and cameras, all about the origin.
+Scene scaled(Scene scene, float factor);
+
+/// Everything besides the scene that decides a picture.
+struct Shot {
+    Camera camera;
+    std::vector<Light> lights;
+    float time = 0.0f;
+    glm::ivec2 size{1280, 720};
+
+    float aspect() const { return static_cast<float>(size.x) / static_cast<float>(size.y); }
+    bool operator==(const Shot&) const = default;
+};
+
+}  // namespace scene

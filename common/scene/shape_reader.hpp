@@ -1,0 +1,12 @@
+// The "shape" objects of a scene file.
+#pragma once
+
+#include "scene/json_value.hpp"
+#include "scene/mesh.hpp"
+
+namespace scene {
+
+/// Builds the mesh that `object` describes. It may hold `other_keys` besides the shape's own.
+Mesh read_shape(const JsonValue& object, std::vector<std::string> other_keys);
+
+}  // namespace scene

@@ -1,0 +1,60 @@
+// What the window knows about its picture: the ground truth, the errors, the pixel under the mouse.
+#pragma once
+
+#include <future>
+#include <map>
+
+#include "app/compositor.hpp"
+#include "check/measure.hpp"
+
+namespace window {
+
+/// Traces on another thread, and only what is asked for.
+class LiveTruth {
+public:
+    /// The truth for this shot if it is ready. If not, it is traced as soon as the thread is free.
+    const check::Truth* request(const app::SharedScene& scene, const scene::Shot& shot);
+
+private:
+    struct Result {
+        app::SharedScene scene;
+        scene::Shot shot;
+        std::shared_ptr<const check::Truth> truth;
+    };
+
+    app::TruthCache cache_;  // Used by the tracing thread alone.
+    Result latest_;
+    std::future<Result> running_;
+};
+
+/// Reads a pane's visibility and probes back, once for each picture and only when they are wanted.
+class Inspector {
+public:
+    Inspector(app::Renderer& renderer, app::Settings& settings)
+        : renderer_(renderer), settings_(settings) {}
+
+    /// To be called whenever the picture has changed.
+    void forget() { panes_.clear(); }
+
+    const check::Errors& errors(const app::Pane& pane, const scene::Shot& shot,
+                                const check::Truth& truth);
+
+    /// One line about a pixel of the pane. `truth` may be null.
+    std::string describe(const app::Pane& pane, const scene::Shot& shot, glm::ivec2 pixel,
+                         const check::Truth* truth);
+
+private:
+    struct Readings {
+        base::Image<float> visibility;
+        base::Image<glm::vec4> probes;
+        std::optional<check::Errors> errors;
+    };
+
+    Readings& read(const app::Pane& pane, const scene::Shot& shot);
+
+    app::Renderer& renderer_;
+    app::Settings& settings_;
+    std::map<std::pair<int, int>, Readings> panes_;  // By corner.
+};
+
+}  // namespace window

@@ -1,0 +1,56 @@
+#include "01_light_view/map_tools.hpp"
+
+#include "gl/state.hpp"
+
+namespace light_view {
+
+scene::DepthRange loose_depth_range(const scene::Light& spot, const scene::Bounds& bounds,
+                                    float near_share) {
+    const float z_far = 1.01f * bounds.farthest_distance(spot.position);
+    return {near_share * z_far, z_far};
+}
+
+void keep_up_to_date(ShadowMap& map, int size, GLenum format) {
+    if (map.size == size && map.format == format) return;
+    map = create_shadow_map(size, format);
+    if (is_usable(map)) {
+        const float far_plane = 1.0f;  // A new texture may hold anything.
+        glClearNamedFramebufferfv(map.framebuffer.id(), GL_DEPTH, 0, &far_plane);
+    }
+}
+
+bool is_usable(const ShadowMap& map) {
+    return map.depth && map.framebuffer &&
+           glCheckNamedFramebufferStatus(map.framebuffer.id(), GL_DRAW_FRAMEBUFFER) ==
+               GL_FRAMEBUFFER_COMPLETE;
+}
+
+void DepthProgram::draw(const scene::GpuScene& geometry, const glm::mat4& clip_from_world) {
+    opaque_.use();
+    opaque_.set("clip_from_world", clip_from_world);
+    geometry.draw(scene::Objects::opaque);
+
+    masked_.use();
+    masked_.set("clip_from_world", clip_from_world);
+    geometry.draw(scene::Objects::masked);
+}
+
+void MapDisplay::show(const gl::Texture& depth, scene::DepthRange range) {
+    grey_.use();
+    grey_.set("planes", glm::vec2(range.z_near, range.z_far));
+    glBindTextureUnit(map_unit, depth.id());
+    gl::draw_fullscreen();
+}
+
+void MapDisplay::show_raw(const gl::Texture& depth) {
+    raw_.use();
+    glBindTextureUnit(map_unit, depth.id());
+    gl::draw_fullscreen();
+}
+
+void MapDisplay::show_missing() {
+    missing_.use();
+    gl::draw_fullscreen();
+}
+
+}  // namespace light_view

@@ -1,0 +1,51 @@
+// Given code around the shadow map, which the later lessons use too.
+#pragma once
+
+#include "01_light_view/light_view.hpp"
+#include "gl/program.hpp"
+#include "scene/gpu_scene.hpp"
+
+namespace light_view {
+
+/// The texture unit on which the lessons' shaders expect the map.
+inline constexpr GLuint map_unit = 1;
+
+/// Planes that need no thought: the far one behind the whole scene, the near one at `near_share`
+/// of that distance.
+scene::DepthRange loose_depth_range(const scene::Light& spot, const scene::Bounds& bounds,
+                                    float near_share);
+
+/// Creates the map anew if its size or format differs.
+void keep_up_to_date(ShadowMap& map, int size, GLenum format);
+
+/// Whether there is a framebuffer that can be drawn into.
+bool is_usable(const ShadowMap& map);
+
+/// Draws the depth of the scene and nothing else.
+class DepthProgram {
+public:
+    void draw(const scene::GpuScene& geometry, const glm::mat4& clip_from_world);
+
+private:
+    // A shader that may discard forbids the fastest depth test, so opaque objects get none at all.
+    gl::Program opaque_{"01_light_view/depth_only.vert"};
+    gl::Program masked_{"01_light_view/depth_only.vert", "01_light_view/alpha_mask.frag"};
+};
+
+/// Draws over the whole viewport.
+class MapDisplay {
+public:
+    /// Dark is near the light. `range` holds the distances that depth 0 and depth 1 stand for.
+    void show(const gl::Texture& depth, scene::DepthRange range);
+    /// The depths themselves as grey.
+    void show_raw(const gl::Texture& depth);
+    /// Hatching, for a map that is not there yet.
+    void show_missing();
+
+private:
+    gl::Program grey_{"fullscreen.vert", "01_light_view/show_map.frag"};
+    gl::Program raw_{"fullscreen.vert", "01_light_view/show_raw.frag"};
+    gl::Program missing_{"fullscreen.vert", "missing.frag"};
+};
+
+}  // namespace light_view

@@ -1,0 +1,67 @@
+#include "03_acne/spot_geometry.hpp"
+
+#include <algorithm>
+
+#include "01_light_view/light_view.hpp"
+
+namespace acne {
+namespace {
+
+using Polygon = std::vector<glm::vec3>;
+
+float half_width(const scene::Light& spot) {
+    return std::tan(0.5f * glm::radians(spot.cone_degrees));
+}
+
+/// The part of a convex polygon on the positive side of a plane through the origin (Sutherland
+/// and Hodgman 1974).
+Polygon clip(const Polygon& polygon, const glm::vec3& normal) {
+    Polygon kept;
+    for (size_t i = 0; i < polygon.size(); ++i) {
+        const glm::vec3& from = polygon[i];
+        const glm::vec3& to = polygon[(i + 1) % polygon.size()];
+        const float from_side = glm::dot(normal, from);
+        const float to_side = glm::dot(normal, to);
+        if (from_side >= 0.0f) kept.push_back(from);
+        if ((from_side >= 0.0f) != (to_side >= 0.0f)) {
+            kept.push_back(glm::mix(from, to, from_side / (from_side - to_side)));
+        }
+    }
+    return kept;
+}
+
+}  // namespace
+
+std::vector<glm::vec3> corners_in_view(const scene::Light& spot,
+                                       std::span<const scene::Bounds> boxes) {
+    constexpr int faces[6][4] = {{0, 2, 6, 4}, {1, 3, 7, 5}, {0, 1, 5, 4},
+                                 {2, 3, 7, 6}, {0, 1, 3, 2}, {4, 5, 7, 6}};
+    const float slant = -half_width(spot);
+    const glm::vec3 sides[] = {{1, 0, slant}, {-1, 0, slant}, {0, 1, slant}, {0, -1, slant}};
+    const glm::mat4 view_from_world = light_view::view_matrix(spot);
+
+    std::vector<glm::vec3> points;
+    for (const scene::Bounds& box : boxes) {
+        // What is in a box around the light may be as near as it likes.
+        if (box.nearest_distance(spot.position) == 0.0f) points.emplace_back(0.0f);
+        const std::array<glm::vec3, 8> corners = box.corners();
+        for (const auto& face : faces) {
+            Polygon polygon;
+            for (const int corner : face)
+                polygon.push_back(scene::transform_point(view_from_world, corners[corner]));
+            for (const glm::vec3& side : sides) polygon = clip(polygon, side);
+            points.insert(points.end(), polygon.begin(), polygon.end());
+        }
+    }
+    // A light that shines past everything still needs planes.
+    if (std::ranges::none_of(points, [](const glm::vec3& point) { return point.z < 0.0f; })) {
+        points = {scene::transform_point(view_from_world, spot.target)};
+    }
+    return points;
+}
+
+float unit_texel(const scene::Light& spot, int map_size) {
+    return 2.0f * half_width(spot) / static_cast<float>(map_size);
+}
+
+}  // namespace acne

@@ -1,0 +1,19 @@
+// Given geometry of a spot's frustum, which the later lessons use too.
+#pragma once
+
+#include <span>
+#include <vector>
+
+#include "scene/light.hpp"
+
+namespace acne {
+
+/// The corners of those parts of the boxes that the spot's map would show, in the light's view
+/// space. A floor that reaches behind the light counts only where it is inside the frustum.
+std::vector<glm::vec3> corners_in_view(const scene::Light& spot,
+                                       std::span<const scene::Bounds> boxes);
+
+/// The width of one texel at a distance of 1 along the spot's axis.
+float unit_texel(const scene::Light& spot, int map_size);
+
+}  // namespace acne

@@ -1,0 +1,21 @@
+// The sky, and the last step from light to screen colour.
+
+#include "frame.glsl"
+
+vec3 sky_color(vec3 direction_ws) {
+    const float height = abs(direction_ws.y);
+    const vec3 pole = direction_ws.y > 0.0 ? frame.sky_zenith : frame.sky_ground;
+    return mix(frame.sky_horizon, pole, 1.25 * height / (height + 0.25));
+}
+
+// What the sky gives to a matt surface that faces this way, with nothing in between.
+vec3 sky_light(vec3 normal_ws) {
+    const vec3 above = mix(frame.sky_zenith, frame.sky_horizon, 0.45);
+    return frame.sky_ambient * mix(frame.sky_ground, above, 0.5 + 0.5 * normal_ws.y);
+}
+
+// Rolls bright light off toward white and leaves dark light alone, then encodes it as sRGB.
+vec3 to_screen(vec3 radiance) {
+    const vec3 c = radiance * inversesqrt(1.0 + radiance * radiance);
+    return mix(1.055 * pow(c, vec3(1.0 / 2.4)) - 0.055, 12.92 * c, lessThan(c, vec3(0.0031308)));
+}

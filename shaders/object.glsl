@@ -1,0 +1,23 @@
+// The object that is being drawn. scene::GpuScene binds this before each draw call.
+
+layout(std140, binding = 1) uniform ObjectBlock {
+    mat4 world_from_object;
+    mat4 normal_matrix;
+    vec3 color;
+    float alpha_cutoff;
+    vec3 emission;
+    float roughness;
+    vec2 uv_scale;
+    float metallic;
+}
+object;
+
+// Texture unit 0 is taken by this. Lessons use the units from 1 up.
+layout(binding = 0) uniform sampler2D color_texture;
+
+// Whether the alpha mask leaves a hole at the mesh's texture coordinate `uv`. It reads the finest
+// level, so that the camera, the light and the ray tracer all agree on the outline.
+bool is_cut_out(vec2 uv) {
+    return object.alpha_cutoff > 0.0 &&
+           textureLod(color_texture, uv * object.uv_scale, 0.0).a < object.alpha_cutoff;
+}

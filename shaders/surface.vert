@@ -1,0 +1,23 @@
+#version 450 core
+// The vertex shader of every program that shades the scene.
+
+#include "frame.glsl"
+#include "object.glsl"
+#include "vertex.glsl"
+
+out Varyings {
+    vec3 from_eye_ws;
+    vec3 normal_ws;
+    vec3 color;
+    vec2 uv;
+}
+next;
+
+void main() {
+    const vec3 origin_from_eye = object.world_from_object[3].xyz - frame.eye_ws;
+    next.from_eye_ws = mat3(object.world_from_object) * position_os + origin_from_eye;
+    next.normal_ws = mat3(object.normal_matrix) * normal_os;
+    next.color = object.color * vertex_color;
+    next.uv = vertex_uv;
+    gl_Position = frame.clip_from_relative * vec4(next.from_eye_ws, 1.0);
+}

@@ -1,0 +1,68 @@
+# The target `tests` builds all that CTest needs. None of it is made from the student's task files.
+
+find_package(GTest QUIET)
+find_package(Python3 3.9 QUIET COMPONENTS Interpreter)
+if(NOT GTest_FOUND OR NOT Python3_FOUND)
+    message(STATUS "No tests: they need GoogleTest and Python 3.9")
+    return()
+endif()
+
+set(CMAKE_RUNTIME_OUTPUT_DIRECTORY "${CMAKE_CURRENT_BINARY_DIR}")
+add_custom_target(tests)
+
+# unit/ tests the framework. unit/<lesson>.cpp, where there is one, tests that lesson's own code.
+function(add_unit_test name)
+    add_executable(unit_${name} ${ARGN} "${PROJECT_BINARY_DIR}/generated/from_solutions.cpp")
+    target_include_directories(unit_${name} PRIVATE unit)
+    target_link_libraries(unit_${name} PRIVATE course_app GTest::gtest_main)
+    add_dependencies(tests unit_${name})
+    add_test(NAME unit_${name} COMMAND unit_${name})
+endfunction()
+
+add_unit_test(framework
+    unit/app.cpp unit/base.cpp unit/gl.cpp unit/scene.cpp unit/truth.cpp unit/window.cpp)
+target_link_libraries(unit_framework PRIVATE PkgConfig::imgui)
+
+# programs/test_<module>.py runs the programs as a user would, for one lesson if one is given.
+function(add_program_test module)
+    string(JOIN _ name ${module} ${ARGN})
+    add_test(NAME ${name} COMMAND Python3::Interpreter -B -m unittest test_${module}
+        WORKING_DIRECTORY "${CMAKE_CURRENT_SOURCE_DIR}/programs")
+    set_tests_properties(${name} PROPERTIES
+        ENVIRONMENT "COURSE_BUILD=${PROJECT_BINARY_DIR};COURSE_LESSON=${ARGN}" TIMEOUT 1200)
+endfunction()
+
+foreach(module IN ITEMS fresh_clone window flags models grader verbs docs)
+    add_program_test(${module})
+endforeach()
+set_tests_properties(fresh_clone PROPERTIES COST 1000)  # The longest starts first.
+
+get_property(lessons GLOBAL PROPERTY COURSE_LESSONS)
+foreach(lesson IN LISTS lessons)
+    # mixed_<lesson> holds every answer to every task: see tools/course_tools/answers.py.
+    list_sources(task_files "${PROJECT_SOURCE_DIR}/solutions/${lesson}")
+    set(mixed_files "")
+    foreach(file IN LISTS task_files)
+        set(mixed "${CMAKE_CURRENT_BINARY_DIR}/mixed/${lesson}/${file}")
+        add_custom_command(OUTPUT "${mixed}"
+            COMMAND Python3::Interpreter -B -m course_tools.answers ${lesson} ${file} "${mixed}"
+            WORKING_DIRECTORY "${PROJECT_SOURCE_DIR}/tools"
+            DEPENDS "${PROJECT_SOURCE_DIR}/solutions/${lesson}/${file}" answers/${lesson}.txt
+                    "${PROJECT_SOURCE_DIR}/tools/course_tools/answers.py"
+            VERBATIM)
+        list(APPEND mixed_files "${mixed}")
+    endforeach()
+    add_lesson_program(mixed_${lesson} ${lesson} solutions ${mixed_files})
+    set_source_files_properties(${mixed_files} PROPERTIES COMPILE_OPTIONS -w)
+    add_dependencies(tests mixed_${lesson} solution_${lesson})
+
+    add_program_test(tasks ${lesson})
+    add_program_test(solution ${lesson})
+    if(EXISTS "${CMAKE_CURRENT_SOURCE_DIR}/programs/test_${lesson}.py")
+        add_program_test(${lesson})
+    endif()
+    if(EXISTS "${CMAKE_CURRENT_SOURCE_DIR}/unit/${lesson}.cpp")
+        add_unit_test(${lesson} unit/${lesson}.cpp)
+        target_link_libraries(unit_${lesson} PRIVATE solved_${lesson})
+    endif()
+endforeach()

@@ -1,0 +1,78 @@
+#include "base/picture.hpp"
+#include "base/process.hpp"
+#include "base/text.hpp"
+#include "support.hpp"
+
+namespace {
+
+using namespace std::chrono_literals;
+using namespace std::string_literals;
+
+TEST(Text, NumbersFillTheWholeTextAndAreFinite) {
+    EXPECT_EQ(base::parse_number(" -1.5e2 "), -150.0);
+    EXPECT_EQ(base::parse_number("+.5"), 0.5);
+    for (const char* bad : {"", "1,5", "1x", "nan", "inf", "1e999", "+-1", "0x10"}) {
+        EXPECT_FALSE(base::parse_number(bad)) << bad;
+    }
+}
+
+TEST(Text, AnUnknownNameGetsAGuessOnlyIfOneIsClose) {
+    const std::vector<std::string> known = {"map_size", "slope_bias"};
+    EXPECT_TRUE(
+        contains(base::unknown_name("setting", "mapsize", known), "did you mean 'map_size'"));
+    EXPECT_EQ(base::unknown_name("setting", "colour", known),
+              "unknown setting 'colour'; choose from map_size, slope_bias");
+}
+
+TEST(Text, PercentagesKeepTwoDigits) {
+    EXPECT_EQ(base::percent(0.142), "14%");
+    EXPECT_EQ(base::percent(0.0142), "1.4%");
+    EXPECT_EQ(base::percent(0.00142), "0.14%");
+}
+
+TEST(Files, TextIsTheSameHoweverItWasSaved) {
+    const std::string expected = "a\xC3\xA9\nb";
+    for (const std::string& saved :
+         {"a\xC3\xA9\r\nb"s, "\xEF\xBB\xBF" + expected, "a\xE9\rb"s,
+          "\xFF\xFE" + "a\0\xE9\0\n\0b\0"s, "\xFE\xFF\0a\0\xE9\0\n\0b"s, "a\0\xE9\0\n\0b\0"s}) {
+        EXPECT_EQ(base::decode_text(saved), expected);
+    }
+    EXPECT_EQ(base::decode_text("\xFF\xFE\x3D\xD8\x00\xDE"s), "\xF0\x9F\x98\x80");
+}
+
+TEST(Files, AFailedWriteNamesTheFileAndLeavesNothing) {
+    ScratchFolder folder;
+    const auto file = folder.write("file", "kept");
+    EXPECT_TRUE(contains(error_of([&] { base::write_file(file / "below", "x"); }), "below"));
+    EXPECT_EQ(base::read_bytes(file), "kept");
+    EXPECT_EQ(std::distance(std::filesystem::directory_iterator(folder.path), {}), 1);
+}
+
+TEST(Pictures, SurviveSavingAndLoading) {
+    const ScratchFolder folder;
+    base::Picture picture({3, 2}, {10, 20, 30, 255});
+    picture.at(2, 0) = {200, 100, 0, 255};
+    base::save_picture(folder.path / "new" / "picture.png", picture);
+    EXPECT_EQ(base::load_picture(folder.path / "new" / "picture.png").pixels, picture.pixels);
+}
+
+TEST(Process, GivesLinesAndTheExitCode) {
+    base::Process process({"sh", "-c", "printf '%s\\nlast' \"$0\"; exit 3", "a $b & c"});
+    EXPECT_EQ(process.read_line(20s), "a $b & c");
+    EXPECT_EQ(process.read_line(20s), "last");
+    EXPECT_EQ(process.read_line(20s), std::nullopt);
+    EXPECT_TRUE(process.has_ended());
+    EXPECT_EQ(process.exit_code(), 3);
+}
+
+TEST(Process, OneThatStaysSilentIsNotWaitedFor) {
+    base::Process process({"cat"});
+    EXPECT_EQ(process.read_line(20ms), std::nullopt);
+    EXPECT_FALSE(process.has_ended());
+}
+
+TEST(Process, OneThatCannotStartIsNamed) {
+    EXPECT_TRUE(contains(error_of([] { base::Process({"no-such-program"}); }), "no-such-program"));
+}
+
+}  // namespace

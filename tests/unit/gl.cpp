@@ -1,0 +1,92 @@
+#include "gl/program.hpp"
+#include "gl/target.hpp"
+#include "support.hpp"
+
+namespace {
+
+class Shaders : public GlTest {
+protected:
+    Shaders() {
+        gl::read_tasks_from("scratch", folder.path);
+        folder.write("main.frag",
+                     "#version 450 core\n#include \"value.glsl\"\n#include \"value.glsl\"\n"
+                     "/*\n#include \"absent.glsl\"\n*/\n"
+                     "out vec4 color;\nvoid main() { color = vec4(value); }\n");
+        folder.write("value.glsl", "const float value = 1.0;");
+    }
+
+    float draw() {
+        gl::Target target(GL_RGBA32F, "test");
+        target.resize({1, 1});
+        target.bind();
+        glDisable(GL_DEPTH_TEST);
+        program.use();
+        gl::draw_fullscreen();
+        return target.read_values().pixels[0].x;
+    }
+
+    ScratchFolder folder;
+    gl::Program program{"fullscreen.vert", "scratch/main.frag"};
+};
+
+TEST_F(Shaders, ReloadWhenAnIncludedFileIsSaved) {
+    EXPECT_EQ(draw(), 1.0f);
+    EXPECT_FALSE(gl::Program::reload_changed());
+    folder.write("value.glsl", "\xEF\xBB\xBF// caf\xC3\xA9\r\nconst float value = 2.0;\r\n");
+    EXPECT_TRUE(gl::Program::reload_changed());
+    EXPECT_EQ(draw(), 2.0f);
+}
+
+TEST_F(Shaders, AnErrorNamesItsFileAndLineAndKeepsTheLastGoodProgram) {
+    EXPECT_EQ(draw(), 1.0f);
+    folder.write("value.glsl", "\n\nconst float value = nonsense;\n");
+    gl::Program::reload_changed();
+    ASSERT_EQ(gl::Program::errors().size(), 1U);
+    EXPECT_TRUE(contains(gl::Program::errors()[0], "value.glsl:3: "));
+    EXPECT_EQ(draw(), 1.0f);
+
+    folder.write("value.glsl", "const float value = 3.0;");
+    gl::Program::reload_changed();
+    EXPECT_TRUE(gl::Program::errors().empty());
+    EXPECT_EQ(draw(), 3.0f);
+}
+
+TEST_F(Shaders, OneThatNeverCompiledThrowsUntilItIsMended) {
+    folder.write("value.glsl", "#include \"absent.glsl\"");
+    EXPECT_TRUE(
+        contains(error_of([&] { draw(); }), "value.glsl:1: error: cannot find \"absent.glsl\""));
+    folder.write("value.glsl", "const float value = 4.0;");
+    gl::Program::reload_changed();
+    EXPECT_EQ(draw(), 4.0f);
+}
+
+TEST_F(Shaders, ACycleOfIncludesIsRefused) {
+    folder.write("value.glsl", "#include \"main.frag\"");
+    EXPECT_TRUE(contains(error_of([&] { draw(); }), "includes itself"));
+}
+
+TEST_F(Shaders, OtherVendorsLogsAreLocatedToo) {
+    gl::ShaderSource source;
+    source.load("scratch/main.frag");
+    EXPECT_TRUE(contains(source.locate("0(2) : error C0000: syntax"), "value.glsl:1: error C0000"));
+    EXPECT_TRUE(contains(source.locate("ERROR: 0:6: 'x' : undeclared"), "main.frag:7: 'x'"));
+}
+
+TEST_F(GlTest, ErrorsAreHeard) {
+    glEnable(GL_RGBA);
+    EXPECT_EQ(gl::take_errors().size(), 1U);
+}
+
+TEST_F(GlTest, ObjectsAreLabelledAndDeletedByTheirLastOwner) {
+    gl::Texture first = gl::create_texture(GL_TEXTURE_2D, "a name");
+    const GLuint id = first.id();
+    {
+        const gl::Texture second = std::move(first);
+        char label[16] = {};
+        glGetObjectLabel(GL_TEXTURE, second.id(), sizeof label, nullptr, label);
+        EXPECT_STREQ(label, "a name");
+    }
+    EXPECT_FALSE(glIsTexture(id));
+}
+
+}  // namespace

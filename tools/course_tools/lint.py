@@ -1,0 +1,89 @@
+"""The linters that CI runs."""
+
+import json
+import subprocess
+from concurrent.futures import ThreadPoolExecutor
+from pathlib import Path
+from typing import Callable, Optional, Sequence
+
+from . import build, packages
+from .errors import FAILED, say
+from .files import BUILD, ROOT, read_text
+from .lessons import all_lessons
+
+STAGES = (".vert", ".tesc", ".tese", ".geom", ".frag", ".comp")
+SCRIPTS = ["course", "tools/maintain"]
+
+
+def sources(within: Sequence[str], *suffixes: str) -> list[str]:
+    """Tracked or new files with these endings, whose paths hold one of the words `within`."""
+    listing = subprocess.run(
+        ["git", "ls-files", "-z", "--cached", "--others", "--exclude-standard"],
+        cwd=ROOT, capture_output=True, text=True, check=True).stdout.split("\0")
+    return [name for name in listing if name.endswith(suffixes) and (ROOT / name).exists()
+            and (not within or any(word in name for word in within))]
+
+
+def passes(command: list[str], text: Optional[str] = None, about: str = "") -> bool:
+    result = subprocess.run(command, cwd=ROOT, input=text, capture_output=True, text=True,
+                            check=False)
+    if result.returncode != 0:
+        say(f"{about}\n{result.stdout}{result.stderr}".strip())
+    return result.returncode == 0
+
+
+def formatting(within: Sequence[str]) -> bool:
+    files = sources(within, ".cpp", ".hpp", ".glsl", *STAGES)
+    return not files or passes(["clang-format", "--dry-run", "--Werror", *files])
+
+
+def python(within: Sequence[str]) -> bool:
+    files = [*SCRIPTS, *sources([], ".py")]
+    source = [name for name in files if not name.startswith("tests/")]
+    return all([passes(["flake8", *files]), passes(["mypy", *source])])
+
+
+def shaders(within: Sequence[str]) -> bool:
+    """Every stage with its includes resolved, as a starter and as a solution."""
+    jobs = [(all_lessons()[0].program(True), Path(name).name)
+            for name in sources(within, *STAGES) if name.startswith("shaders/")]
+    for lesson in all_lessons():
+        jobs += [(lesson.program(solution), name.removeprefix("lessons/"))
+                 for name in sources(within, *STAGES) if name.startswith(f"lessons/{lesson.name}/")
+                 for solution in (False, True)]
+    if jobs:
+        build.build(sorted({program for program, _ in jobs}))
+
+    def is_valid(program: str, shader: str) -> bool:
+        text = subprocess.run([str(BUILD / "bin" / program), "--print-shader", shader],
+                              stdout=subprocess.PIPE, text=True, check=False).stdout
+        stage = Path(shader).suffix[1:]
+        return bool(text) and passes(["glslangValidator", "--stdin", "-S", stage], text,
+                                     f"{program} --print-shader {shader}")
+
+    return all([is_valid(program, shader) for program, shader in jobs])
+
+
+def tidy(within: Sequence[str]) -> bool:
+    """Starters are left out: they are generated, and unfinished on purpose."""
+    build.build(["glad"], packages.TO_LINT, ["-DCOURSE_TESTS=ON"])
+    starters = {file.student_path for lesson in all_lessons() for file in lesson.task_files()}
+    compiled = {Path(entry["file"]).resolve()
+                for entry in json.loads(read_text(BUILD / "compile_commands.json"))}
+    files = [name for name in sources(within, ".cpp") if ROOT / name in compiled - starters]
+    with ThreadPoolExecutor(build.cores()) as pool:
+        return all(list(pool.map(
+            lambda name: passes(["clang-tidy", "--quiet", "-p", str(BUILD), name]), files)))
+
+
+LINTERS: dict[str, Callable[[Sequence[str]], bool]] = {
+    "format": formatting, "python": python, "shaders": shaders, "tidy": tidy}
+
+
+def lint(names: Sequence[str], within: Sequence[str]) -> int:
+    packages.ensure(packages.TO_LINT)
+    results = []
+    for name in names:
+        results.append(LINTERS[name](within))
+        print(f"{name}: {'clean' if results[-1] else 'FAILED'}", flush=True)
+    return 0 if all(results) else FAILED

@@ -1,0 +1,79 @@
+"""tools/maintain: regenerating what is generated, and linting. See docs/maintaining.md."""
+
+import argparse
+import subprocess
+
+from . import build, figures, lint, packages, studying
+from .errors import FAILED, exit_code_of, say
+from .files import ROOT, read_text, shown
+from .lessons import Lesson, all_lessons, find_lesson
+
+
+def chosen_lessons(words: list[str]) -> list[Lesson]:
+    return [find_lesson(word) for word in words] or all_lessons()
+
+
+def starters(options: argparse.Namespace) -> int:
+    files = [file for lesson in chosen_lessons(options.lessons) for file in lesson.task_files()]
+    drifted = [file for file in files
+               if not file.student_path.exists() or read_text(file.student_path) != file.starter()]
+    if not options.check:
+        return studying.reset_files(drifted)
+    for file in drifted:
+        say(f"{shown(file.student_path)} is not what its solution gives; "
+            "run tools/maintain starters")
+    print(f"{len(files) - len(drifted)} of {len(files)} starters match their solutions")
+    return FAILED if drifted else 0
+
+
+def refresh_docs(options: argparse.Namespace) -> int:
+    pages = [ROOT / word if word.endswith(".md") else find_lesson(word).chapter
+             for word in options.pages]
+    for page in pages or [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]:
+        figures.refresh(page, pictures=options.only != "tables", tables=options.only != "pictures")
+    return 0
+
+
+def format_sources(options: argparse.Namespace) -> int:
+    files = lint.sources(options.paths, ".cpp", ".hpp", ".glsl", *lint.STAGES)
+    return subprocess.run(["clang-format", "-i", *files], cwd=ROOT, check=False).returncode if files else 0
+
+
+def run_linters(options: argparse.Namespace) -> int:
+    return lint.lint(options.only or list(lint.LINTERS), options.paths)
+
+
+def be_strict(options: argparse.Namespace) -> int:
+    build.build(["all"], packages.TO_LINT, ["-DCOURSE_TESTS=ON", "-DCOURSE_WERROR=ON"])
+    return 0
+
+
+def main(arguments: list[str]) -> int:
+    parser = argparse.ArgumentParser(prog="tools/maintain")
+    verbs = parser.add_subparsers(required=True, metavar="VERB")
+    paths_help = "only the files whose path holds one of these words"
+
+    verb = verbs.add_parser("starters", help="regenerate the starters from the solutions")
+    verb.add_argument("lessons", nargs="*", metavar="N")
+    verb.add_argument("--check", action="store_true", help="change nothing; fail if any differs")
+    verb.set_defaults(action=starters)
+
+    verb = verbs.add_parser("figures", help="render the docs' pictures and measure their tables")
+    verb.add_argument("pages", nargs="*", metavar="N|PAGE.md")
+    verb.add_argument("--only", choices=["pictures", "tables"])
+    verb.set_defaults(action=refresh_docs)
+
+    verb = verbs.add_parser("format", help="format the C++ and GLSL")
+    verb.add_argument("paths", nargs="*", help=paths_help)
+    verb.set_defaults(action=format_sources)
+
+    verb = verbs.add_parser("lint", help="run the linters")
+    verb.add_argument("paths", nargs="*", help=paths_help)
+    verb.add_argument("--only", action="append", choices=list(lint.LINTERS))
+    verb.set_defaults(action=run_linters)
+
+    verb = verbs.add_parser("strict", help="build everything with warnings as errors, from now on")
+    verb.set_defaults(action=be_strict)
+
+    options = parser.parse_args(arguments)
+    return exit_code_of(lambda: options.action(options))

@@ -1,0 +1,87 @@
+"""The system packages that the course needs, and installing those that are missing."""
+
+import os
+import shutil
+import subprocess
+import sys
+
+from .errors import CourseError, say
+
+# Debian's and Ubuntu's name for each, and what to look for elsewhere.
+TO_RUN = {
+    "g++": "a C++20 compiler",
+    "cmake": "CMake 3.25 or later",
+    "ninja-build": "Ninja",
+    "pkgconf": "pkg-config",
+    "python3-glad": "glad 2",
+    "libglfw3-dev": "GLFW 3.3 or later",
+    "libglm-dev": "GLM",
+    "libstb-dev": "stb, built as a library",
+    "libimgui-dev": "Dear ImGui with its GLFW and OpenGL3 back ends",
+    "libassimp-dev": "Assimp 5",
+    "libembree-dev": "Embree 3 or 4",
+    "libcli11-dev": "CLI11",
+    "nlohmann-json3-dev": "nlohmann-json",
+    "libfmt-dev": "fmt",
+    "libuv1-dev": "libuv",
+    "libgl-dev": "the OpenGL headers",
+    "libegl-dev": "the EGL headers",
+    "libegl-mesa0": "an EGL driver",
+    "libglx-mesa0": "a GLX driver",
+    "libgl1-mesa-dri": "an OpenGL 4.5 driver, such as Mesa",
+    "fonts-dejavu-core": "the DejaVu Sans font",
+}
+TO_TEST = {**TO_RUN, "libgtest-dev": "GoogleTest", "xvfb": "Xvfb", "xdotool": "xdotool"}
+TO_LINT = {
+    **TO_TEST,
+    "git": "git",
+    "clang-format": "clang-format",
+    "clang-tidy": "clang-tidy",
+    "glslang-tools": "glslangValidator",
+    "flake8": "flake8",
+    "mypy": "mypy",
+}
+
+
+def has_apt() -> bool:
+    return all(shutil.which(tool) for tool in ("dpkg-query", "apt-get"))
+
+
+def shopping_list(packages: dict[str, str]) -> str:
+    lines = [f"  {what} (Debian: {name})" for name, what in packages.items()]
+    return "\n".join(["Install these with their headers, then try again:", *lines])
+
+
+def find_missing(packages: dict[str, str]) -> list[str]:
+    listing = subprocess.run(
+        ["dpkg-query", "--show", "--showformat=${Package} ${db:Status-Status}\n", *packages],
+        capture_output=True, text=True, check=False).stdout.splitlines()
+    return [name for name in packages if f"{name} installed" not in listing]
+
+
+def ensure(packages: dict[str, str]) -> None:
+    """Without apt there is no telling what is missing; a failed build then prints the list."""
+    if not has_apt() or os.environ.get("COURSE_NO_INSTALL"):
+        return
+    missing = find_missing(packages)
+    if not missing:
+        return
+
+    say(f"These packages are missing: {' '.join(missing)}")
+    by_hand = f"install them with: sudo apt-get install {' '.join(missing)}"
+    is_terminal = sys.stdin.isatty()
+    if is_terminal:
+        print("Install them now? [Y/n] ", end="", file=sys.stderr, flush=True)
+        if sys.stdin.readline().lower().strip(" ") not in ("\n", "y\n", "yes\n"):
+            raise CourseError(f"nothing was installed; {by_hand}")
+
+    apt = ["env", "DEBIAN_FRONTEND=noninteractive", "apt-get", "-q", "-o", "DPkg::Lock::Timeout=120"]
+    if os.geteuid() != 0:
+        if not shutil.which("sudo"):
+            raise CourseError(f"there is no sudo; as root, {by_hand.replace('sudo ', '')}")
+        apt = ["sudo", *([] if is_terminal else ["--non-interactive"]), *apt]
+    # One unreachable source fails the update, yet the packages may well be there.
+    subprocess.run([*apt, "update"], stdout=sys.stderr, check=False)
+    install = [*apt, "install", "--yes", "--no-install-recommends", *missing]
+    if subprocess.run(install, stdout=sys.stderr, check=False).returncode != 0:
+        raise CourseError(f"apt-get failed; {by_hand}")

@@ -1,0 +1,122 @@
+"""The verbs that build and start programs: run, check, watch, build and test."""
+
+import ctypes
+import json
+import os
+import subprocess
+import sys
+import tempfile
+import time
+from pathlib import Path
+from typing import Optional
+
+from . import build, packages
+from .errors import FAILED, exit_code_of, say
+from .files import BUILD, ROOT, shown
+from .lessons import Lesson
+from .progress import Progress, fingerprint
+
+
+def has_display() -> bool:
+    if not sys.platform.startswith("linux"):
+        return True
+    if not os.environ.get("DISPLAY"):
+        return bool(os.environ.get("WAYLAND_DISPLAY"))
+    try:  # The variable often outlives its display, in containers above all.
+        open_display = ctypes.CDLL("libX11.so.6").XOpenDisplay
+    except OSError:
+        return False
+    open_display.restype = ctypes.c_void_p
+    return open_display(None) is not None
+
+
+def has_flag(flags: list[str], *names: str) -> bool:
+    return any(flag.split("=")[0] in names for flag in flags)
+
+
+def value_of(flags: list[str], name: str) -> Optional[str]:
+    value = None
+    for flag, following in zip(flags, [*flags[1:], None]):
+        if flag == name:
+            value = following
+        elif flag.startswith(f"{name}="):
+            value = flag[len(name) + 1:]
+    return value
+
+
+def run(lesson: Lesson, solution: bool, flags: list[str]) -> int:
+    program = build.build_program(lesson.program(solution))
+    has_own_output = has_flag(
+        flags, "--screenshot", "--report", "--frames", "--check", "--task", "--list-settings",
+        "--list-presets", "--print-shader", "--help", "-h")
+    added = []
+    if not (solution or has_own_output or has_flag(flags, "--view", "--preset")):
+        added += ["--view", "steps"]  # Where each solved task shows at once.
+    picture = None
+    if not has_own_output and (has_flag(flags, "--headless") or not has_display()):
+        picture = BUILD / "pictures" / f"{program.name}.png"
+        added += ["--screenshot", str(picture)]
+
+    code = subprocess.run([str(program), *added, *flags], check=False).returncode
+    if code < 0:
+        say(f"error: {program.name} crashed (signal {-code}); "
+            f"./course check {lesson.number} tells in which task")
+        return FAILED
+    if code == 0 and picture:
+        print(f"Rendered without a window: {picture}")
+    return code
+
+
+def check(lesson: Lesson, solution: bool, flags: list[str]) -> int:
+    tasks = {task.id: (task, fingerprint(task)) for task in lesson.tasks()}
+    program = build.build_program(lesson.program(solution))
+    with tempfile.TemporaryDirectory() as scratch:
+        report = Path(value_of(flags, "--report") or Path(scratch) / "grades.json")
+        command = [str(program), "--check", "--report", str(report), *flags]
+        code = subprocess.run(command, check=False).returncode
+        is_students_own = not (solution or has_flag(flags, "--task-dir"))
+        if is_students_own and code in (0, FAILED) and report.is_file():
+            progress = Progress()
+            for grade in json.loads(report.read_text(encoding="utf-8"))["tasks"]:
+                task, answer = tasks[grade["id"]]
+                progress.record(task, grade["passed"], answer)
+            progress.save()
+    return code if code >= 0 else FAILED
+
+
+def times_saved(lesson: Lesson) -> dict[Path, int]:
+    times = {}
+    for path in [*lesson.folder.iterdir(), *lesson.solution_folder.iterdir()]:
+        if not path.name.startswith((".", "#")) and not path.name.endswith("~"):
+            try:
+                times[path] = path.stat().st_mtime_ns
+            except FileNotFoundError:  # An editor is in the middle of saving it.
+                continue
+    return times
+
+
+def watch(lesson: Lesson, solution: bool, flags: list[str]) -> int:
+    folder = lesson.solution_folder if solution else lesson.folder
+    while True:
+        checked = times_saved(lesson)
+        code = exit_code_of(lambda: check(lesson, solution, flags))
+        if code not in (0, FAILED):
+            return code
+        print(f"Watching {shown(folder)}. Ctrl+C stops.\n", flush=True)
+        while times_saved(lesson) == checked:
+            time.sleep(0.1)
+        time.sleep(0.05)  # Some editors save in two steps.
+
+
+def build_all() -> int:
+    build.build(["all"])
+    print(f"The programs are in {shown(BUILD / 'bin')}")
+    return 0
+
+
+def test(ctest_flags: list[str]) -> int:
+    """Builds nothing from the student's task files, so their state cannot matter."""
+    build.build(["tests"], packages.TO_TEST, ["-DCOURSE_TESTS=ON"])
+    command = ["ctest", "--test-dir", str(BUILD), "--output-on-failure", "--no-tests=error",
+               "--parallel", str(build.cores()), *ctest_flags]
+    return 0 if subprocess.run(command, cwd=ROOT, check=False).returncode == 0 else FAILED

@@ -1,0 +1,113 @@
+"""The verbs that need no build: list, hint, diff and reset."""
+
+import itertools
+import shutil
+import textwrap
+
+from . import chapters
+from .errors import CourseError
+from .files import TextFile, save_copy, shown, write_file
+from .lessons import Lesson, LessonTask, TaskFile
+from .progress import Progress
+
+
+def state_of(task: LessonTask, progress: Progress) -> str:
+    verdict = progress.verdict(task)
+    if verdict:
+        return "passed"
+    if task.answer() == task.marked.starter:
+        return "to do"
+    return "unchecked" if verdict is None else "failed"
+
+
+def list_progress(lessons: list[Lesson]) -> int:
+    progress = Progress()
+    states = []
+    for lesson in lessons:
+        texts = chapters.task_texts(lesson)
+        own = [(task, state_of(task, progress)) for task in lesson.tasks()]
+        passed = sum(state == "passed" for _, state in own)
+        print(f"{lesson.name}: {chapters.title(lesson)}  ({passed}/{len(own)})")
+        for task, state in own:
+            print(f"  {task.id:<5} {state:<10} {texts[task.id].title:<32} {task.file.name}")
+        states += own
+
+    open_tasks = [task for task, state in states if state != "passed"]
+    print(f"\n{len(states) - len(open_tasks)} of {len(states)} tasks passed.")
+    if open_tasks:
+        task = open_tasks[0]
+        print(f"Next is {task.id}: read {shown(task.file.lesson.chapter)}, "
+              f"edit {shown(task.file.student_path)}")
+    return 0
+
+
+def hint(task: LessonTask) -> int:
+    hints = chapters.task_texts(task.file.lesson)[task.id].hints
+    progress = Progress()
+    seen = progress.next_hint(task)
+    progress.save()
+    for number in [seen] if seen < len(hints) else range(len(hints)):
+        lines = [line for line in hints[number].split("\n") if not line.startswith("```")]
+        print(f"Task {task.id}, hint {number + 1} of {len(hints)}:")
+        print(textwrap.indent("\n".join(lines), "  "))
+    if seen >= len(hints) - 1:
+        print(f"There are no more hints. ./course diff {task.id} shows the solution.")
+    return 0
+
+
+def lost_markers(task: LessonTask) -> CourseError:
+    return CourseError(
+        f"{shown(task.file.student_path)} has lost the lines '// TASK {task.id}:' and '// END'. "
+        f"Put them back, or restore the whole lesson with ./course reset {task.file.lesson.number}")
+
+
+def diff(task: LessonTask) -> int:
+    answer = task.answer()
+    if answer is None:
+        raise lost_markers(task)
+
+    def column(title: str, lines: list[str]) -> list[str]:
+        code = textwrap.dedent("\n".join(lines).expandtabs(4)).split("\n")
+        return [title, "-" * len(title), *code]
+
+    yours, solution = column("yours", answer), column("solution", task.marked.solution)
+    print(textwrap.dedent("\n".join(task.marked.statement)) + "\n")
+    width = max(map(len, yours))
+    if width + 3 + max(map(len, solution)) <= shutil.get_terminal_size((240, 24)).columns:
+        for left, right in itertools.zip_longest(yours, solution, fillvalue=""):
+            print(f"{left:<{width}} | {right}".rstrip())
+    else:
+        print("\n".join([*yours, "", *solution]))
+    return 0
+
+
+def replace(file: TaskFile, data: bytes) -> bool:
+    """Returns whether anything changed. What is replaced is saved first."""
+    path = file.student_path
+    if path.exists():
+        if path.read_bytes() == data:
+            return False
+        print(f"Saved your {file.name} as {shown(save_copy(path))}")
+    write_file(path, data)
+    return True
+
+
+def reset_task(task: LessonTask) -> int:
+    if not task.file.student_path.exists():
+        return reset_files([task.file])
+    current = TextFile.read(task.file.student_path)
+    lines = current.text.split("\n")
+    region = task.region_in(lines)
+    if region is None:
+        raise lost_markers(task)
+    lines[region.start:region.end] = task.marked.statement + task.marked.starter
+    changed = replace(task.file, current.encode("\n".join(lines)))
+    print(f"Task {task.id} is {'back to' if changed else 'still'} its starter.")
+    return 0
+
+
+def reset_files(files: list[TaskFile]) -> int:
+    for file in files:
+        changed = replace(file, file.starter().encode())
+        print(f"{shown(file.student_path)} is {'back to' if changed else 'still'} its starter.")
+    return 0
