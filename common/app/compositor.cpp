@@ -11,6 +11,18 @@ glm::vec2 jitter(int sample) {
     return glm::fract(0.5f + static_cast<float>(sample) * glm::vec2(0.7548777f, 0.5698403f)) - 0.5f;
 }
 
+/// Up to three panes stand in a row. More take two rows or two columns, whichever leaves them
+/// closer to the shape of a screen.
+glm::ivec2 grid_for(int count, glm::ivec2 size) {
+    if (count <= 3) return {count, 1};
+    const auto misfit = [&](glm::vec2 grid) {
+        const glm::vec2 pane = glm::vec2(size) / grid;
+        return std::abs(std::log(pane.x / pane.y / 1.6f));
+    };
+    const int half = (count + 1) / 2;
+    return std::ranges::min({glm::ivec2(half, 2), glm::ivec2(2, half)}, {}, misfit);
+}
+
 void blit(const gl::Target& from, const gl::Target& to, const Rect& area) {
     const glm::ivec2 end = area.corner + area.size;
     glBlitNamedFramebuffer(from.framebuffer(), to.framebuffer(), 0, 0, from.size().x, from.size().y,
@@ -36,15 +48,14 @@ std::vector<Pane> arrange_panes(const LessonInfo& info, const std::string& view,
 
     constexpr int gap = 2;
     const auto count = static_cast<int>(presets.size());
-    const int columns = count <= 3 ? count : (count + 1) / 2;
-    const glm::ivec2 grid(columns, (count + columns - 1) / columns);
+    const glm::ivec2 grid = grid_for(count, size);
     const glm::ivec2 pane_size = glm::max((size - gap * (grid - 1)) / grid, 1);
     const std::string usual_view = view == "steps" ? "shaded" : view;
 
     std::vector<Pane> panes;
     for (int i = 0; i < count; ++i) {
         const Setup& setup = presets[i].setup;
-        const glm::ivec2 cell(i % columns, grid.y - 1 - i / columns);
+        const glm::ivec2 cell(i % grid.x, grid.y - 1 - i / grid.x);
         panes.push_back({{cell * (pane_size + gap), pane_size},
                          presets[i].caption,
                          setup.view.empty() ? usual_view : setup.view,

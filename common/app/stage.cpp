@@ -2,6 +2,7 @@
 
 #include <fmt/core.h>
 
+#include "app/framing.hpp"
 #include "base/error.hpp"
 #include "base/text.hpp"
 #include "scene/load.hpp"
@@ -34,21 +35,6 @@ scene::Path<scene::Camera> given_camera(const scene::Scene& scene, const std::st
     return {.keys = {{0.0f, camera}}};
 }
 
-scene::Path<scene::Camera> choose_camera(const scene::Scene& scene, const Setup& setup,
-                                         float aspect) {
-    scene::Path<scene::Camera> path;
-    if (!setup.camera.empty()) {
-        path = blame("--camera", setup.camera, [&] { return given_camera(scene, setup.camera); });
-    } else if (!scene.cameras.empty()) {
-        path = scene.cameras.front().path;
-    } else {
-        const float fov = setup.fov.value_or(scene::Camera{}.fov_degrees);
-        path.keys[0].value = scene::fit_camera(scene.pose(0.0f).bounds, fov, aspect);
-    }
-    for (auto& key : path.keys) key.value.fov_degrees = setup.fov.value_or(key.value.fov_degrees);
-    return path;
-}
-
 bool teaches(const LessonInfo& info, scene::LightKind kind) {
     return std::ranges::find(info.light_kinds, kind) != info.light_kinds.end();
 }
@@ -76,13 +62,8 @@ std::vector<LightPath> given_lights(const LessonInfo& info, const std::vector<st
     return lights;
 }
 
-std::vector<LightPath> choose_lights(const LessonInfo& info, const scene::Scene& scene,
-                                     const Setup& setup) {
-    if (!setup.lights.empty()) return given_lights(info, setup.lights);
-    if (scene.lights.empty()) {
-        return {{.keys = {{0.0f, scene::fit_light(scene.pose(0.0f).bounds, info.light_kinds[0])}}}};
-    }
-
+std::vector<LightPath> own_lights(const LessonInfo& info, const scene::Scene& scene,
+                                  const Setup& setup) {
     // A scene may offer lights of several kinds, so that it serves every lesson.
     std::vector<LightPath> lights;
     for (const LightPath& light : scene.lights) {
@@ -109,10 +90,33 @@ SharedScene load_scene(const LessonInfo& info, const Setup& setup) {
         scene::load_scene(setup.scene.empty() ? info.scene : setup.scene));
 }
 
-Stage make_stage(const LessonInfo& info, SharedScene scene, const Setup& setup, float aspect) {
-    Stage stage{std::move(scene)};
-    stage.camera = choose_camera(*stage.scene, setup, aspect);
-    stage.lights = choose_lights(info, *stage.scene, setup);
+Stage make_stage(const LessonInfo& info, const SharedScene& scene, const Setup& setup,
+                 float aspect) {
+    const bool needs_camera = setup.camera.empty() && scene->cameras.empty();
+    const bool needs_light = setup.lights.empty() && scene->lights.empty();
+    std::optional<Framing> framing;
+    if (needs_camera || needs_light) framing.emplace(*scene, aspect);
+
+    Stage stage{scene};
+    if (needs_camera) {
+        stage.camera.keys[0].value =
+            framing->camera(setup.fov.value_or(scene::Camera{}.fov_degrees));
+    } else if (setup.camera.empty()) {
+        stage.camera = scene->cameras.front().path;
+    } else {
+        stage.camera =
+            blame("--camera", setup.camera, [&] { return given_camera(*scene, setup.camera); });
+    }
+    for (auto& key : stage.camera.keys)
+        key.value.fov_degrees = setup.fov.value_or(key.value.fov_degrees);
+
+    if (needs_light) {
+        stage.lights = {
+            {.keys = {{0.0f, framing->light(info.light_kinds[0], stage.camera.at(0.0f))}}}};
+    } else {
+        stage.lights = setup.lights.empty() ? own_lights(info, *scene, setup)
+                                            : given_lights(info, setup.lights);
+    }
     return stage;
 }
 

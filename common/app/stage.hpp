@@ -22,7 +22,8 @@ SharedScene load_scene(const LessonInfo& info, const Setup& setup);
 
 /// Fits a camera and a light if neither setup nor scene has one. Throws an InputError, also for a
 /// light that the lesson does not teach.
-Stage make_stage(const LessonInfo& info, SharedScene scene, const Setup& setup, float aspect);
+Stage make_stage(const LessonInfo& info, const SharedScene& scene, const Setup& setup,
+                 float aspect);
 
 /// Traces ground truth, and remembers the last ray tracer and the last result.
 class TruthCache {

@@ -176,7 +176,8 @@ std::optional<Hit> RayTracer::first_hit(const glm::vec3& origin, const glm::vec3
                .distance = query.ray.tfar,
                .rounding = 0x1p-21f * (glm::dot(magnitude, glm::abs(normal)) + extent),
                .is_front = is_facing != geometry.is_mirrored,
-               .object = query.hit.geomID};
+               .object = query.hit.geomID,
+               .triangle = query.hit.primID};
 }
 
 bool RayTracer::is_blocked(const Hit& from, const glm::vec3& direction, float distance) const {

@@ -16,6 +16,7 @@ struct Hit {
     float rounding = 0.0f;  ///< A bound on how far `position` may be off the triangle.
     bool is_front = true;   ///< Whether the triangle winds counter-clockwise as the ray sees it.
     size_t object = 0;      ///< An index into Scene::objects.
+    size_t triangle = 0;    ///< Within its mesh.
 };
 
 /// Any number of threads may trace at once.

@@ -34,16 +34,12 @@ TruthPixel trace_point(const RayTracer& tracer, const scene::Shot& shot, glm::ve
     bool is_certain = true;
     for (const scene::Light& light : shot.lights) {
         if (!light.covers(hit.position)) continue;
-        const bool is_sun = light.kind == scene::LightKind::sun;
-        const float distance =
-            is_sun ? scene::infinity : glm::distance(light.position, hit.position);
-        const glm::vec3 to_light =
-            is_sun ? -light.direction() : (light.position - hit.position) / distance;
+        const glm::vec3 to_light = light.direction_from(hit.position);
         const float cosine = glm::dot(hit.normal, to_light);
         if (std::abs(cosine) < edge_on) is_certain = false;
         if (cosine <= 0.0f) continue;
         ++reaching;
-        if (!tracer.is_blocked(hit, to_light, distance)) ++unblocked;
+        if (!tracer.is_blocked(hit, to_light, light.distance_from(hit.position))) ++unblocked;
     }
     pixel.is_reached = reaching > 0;
     pixel.is_judged = pixel.is_reached && is_certain;

@@ -30,6 +30,20 @@ struct Verdict {
     Evidence evidence;     ///< If a failure has none, its visibility is set against the truth.
 };
 
+/// A cause, and whether what was measured points to it.
+struct Symptom {
+    bool is_present = false;
+    std::string cause;
+};
+
+/// The cause of the first symptom that is present.
+inline std::string likely_cause(std::initializer_list<Symptom> symptoms, std::string otherwise) {
+    for (const Symptom& symptom : symptoms) {
+        if (symptom.is_present) return symptom.cause;
+    }
+    return otherwise;
+}
+
 inline Verdict pass(std::string measured) {
     return {true, std::move(measured)};
 }

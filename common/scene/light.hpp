@@ -27,6 +27,14 @@ struct Light {
     /// The way that the light travels, of length 1.
     glm::vec3 direction() const { return glm::normalize(target - position); }
 
+    /// The way from a point to the light, of length 1, and how long it is.
+    glm::vec3 direction_from(const glm::vec3& point) const {
+        return kind == LightKind::sun ? -direction() : glm::normalize(position - point);
+    }
+    float distance_from(const glm::vec3& point) const {
+        return kind == LightKind::sun ? infinity : glm::distance(position, point);
+    }
+
     /// Whether the point is in range and, for a spot, inside the cone.
     bool covers(const glm::vec3& point) const;
 

@@ -61,30 +61,4 @@ Scene load_scene(const std::string& name_or_file) {
     return scene;
 }
 
-Camera fit_camera(const Bounds& bounds, float fov_degrees, float aspect) {
-    const glm::vec3 backward = glm::normalize(glm::vec3(0.45f, 0.62f, 1.0f));
-    const glm::mat3 view_from_world = Camera{backward, glm::vec3(0.0f)}.view_from_world();
-    const float tangent = 0.94f * std::tan(0.5f * glm::radians(fov_degrees));
-    float distance = 0.0f;
-    for (const glm::vec3& corner : bounds.corners()) {
-        const glm::vec3 p = view_from_world * (corner - bounds.center());
-        distance =
-            std::max(distance, p.z + std::max(std::abs(p.x) / aspect, std::abs(p.y)) / tangent);
-    }
-    return {bounds.center() + distance * backward, bounds.center(), fov_degrees};
-}
-
-Light fit_light(const Bounds& bounds, LightKind kind) {
-    const glm::vec3 to_light = glm::normalize(glm::vec3(-0.45f, 0.85f, 0.6f));
-    if (kind == LightKind::sun) return {.kind = kind, .target = -to_light};
-
-    constexpr float radii_away = 3.0f;
-    return {.kind = kind,
-            .position = bounds.center() + radii_away * bounds.radius() * to_light,
-            .target = bounds.center(),
-            // A little wider than the bounding sphere, which keeps the cone's soft rim off it.
-            .cone_degrees = 2.3f * glm::degrees(std::asin(1.0f / radii_away)),
-            .range = kind == LightKind::point ? 4.0f * radii_away * bounds.radius() : infinity};
-}
-
 }  // namespace scene

@@ -1,4 +1,4 @@
-// From what a user names to a scene, and a camera and a light for scenes that bring none.
+// From what a user names to a scene.
 #pragma once
 
 #include "scene/scene.hpp"
@@ -10,11 +10,5 @@ std::vector<std::string> built_in_scenes();
 
 /// A built-in scene, a scene file (.json) or a model. Throws an InputError.
 Scene load_scene(const std::string& name_or_file);
-
-/// Sees all of `bounds` from the front, right and above.
-Camera fit_camera(const Bounds& bounds, float fov_degrees, float aspect);
-
-/// Covers all of `bounds` from the front, left and above.
-Light fit_light(const Bounds& bounds, LightKind kind);
 
 }  // namespace scene

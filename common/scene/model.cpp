@@ -28,10 +28,6 @@ Mesh convert(const aiMesh& source) {
     for (unsigned i = 0; i < source.mNumVertices; ++i) {
         Vertex& vertex = mesh.vertices[i];
         vertex.position = to_glm(source.mVertices[i]);
-        if (!glm::all(glm::lessThan(glm::abs(vertex.position), glm::vec3(1e12f)))) {
-            throw base::InputError(
-                fmt::format("a vertex of '{}' is not a usable number", source.mName.C_Str()));
-        }
         if (source.HasNormals()) vertex.normal = to_glm(source.mNormals[i]);
         if (source.HasTextureCoords(0)) vertex.uv = to_glm(source.mTextureCoords[0][i]);
         if (source.HasVertexColors(0)) vertex.color = glm::make_vec3(&source.mColors[0][i].r);
@@ -132,13 +128,26 @@ private:
     std::map<const aiTexture*, Texture> embedded_;
 };
 
+void refuse_bad_numbers(const aiScene& model) {
+    for (const aiMesh* mesh : std::span(model.mMeshes, model.mNumMeshes)) {
+        for (const aiVector3D& position : std::span(mesh->mVertices, mesh->mNumVertices)) {
+            if (glm::length(to_glm(position)) < 1e12f) continue;
+            throw base::InputError(
+                fmt::format("a vertex of '{}' is not a usable number", mesh->mName.C_Str()));
+        }
+    }
+}
+
 const aiScene& read_with_assimp(Assimp::Importer& importer, const std::filesystem::path& file) {
     importer.SetPropertyFloat(AI_CONFIG_PP_GSN_MAX_SMOOTHING_ANGLE, 40.0f);
     importer.SetPropertyBool(AI_CONFIG_IMPORT_NO_SKELETON_MESHES, true);
-    const aiScene* model = importer.ReadFile(
-        file.string(), aiProcess_Triangulate | aiProcess_SortByPType | aiProcess_GenSmoothNormals |
-                           aiProcess_JoinIdenticalVertices | aiProcess_TransformUVCoords |
-                           aiProcess_ValidateDataStructure);
+    const aiScene* model = importer.ReadFile(file.string(), aiProcess_ValidateDataStructure);
+    if (model != nullptr) {
+        refuse_bad_numbers(*model);  // The steps below would weld them to their neighbours.
+        model = importer.ApplyPostProcessing(
+            aiProcess_Triangulate | aiProcess_SortByPType | aiProcess_GenSmoothNormals |
+            aiProcess_JoinIdenticalVertices | aiProcess_TransformUVCoords);
+    }
     if (model != nullptr && model->mRootNode != nullptr) return *model;
 
     std::string reason(base::trim(importer.GetErrorString()));

@@ -68,6 +68,12 @@ void draw_animation(Session& session) {
         session.is_playing = !session.is_playing;
 }
 
+/// The number of decimals also sets the smallest step of a logarithmic slider.
+const char* number_format(const app::Range& range) {
+    if (!range.is_logarithmic) return "%.2f";
+    return range.low < 1e-4 ? "%.7f" : "%.4f";
+}
+
 void draw_setting(app::Setting& setting) {
     const char* name = setting.name.c_str();
     const app::Range& range = setting.range;
@@ -79,13 +85,8 @@ void draw_setting(app::Setting& setting) {
         ImGui::SliderInt(name, whole, static_cast<int>(range.low), static_cast<int>(range.high),
                          "%d", flags);
     } else if (auto* number = std::get_if<float>(&setting.value)) {
-        // The number of decimals also sets the smallest step of a logarithmic slider.
         ImGui::SliderFloat(name, number, static_cast<float>(range.low),
-                           static_cast<float>(range.high),
-                           !range.is_logarithmic ? "%.2f"
-                           : range.high <= 1.0   ? "%.7f"
-                                                 : "%.3f",
-                           flags);
+                           static_cast<float>(range.high), number_format(range), flags);
     } else if (const int i = pick(name, std::get<std::string>(setting.value), setting.choices);
                i >= 0) {
         setting.value = setting.choices[i];
@@ -152,7 +153,7 @@ void draw_timing(const Readout& readout) {
     const std::string last = fmt::format("{:.1f} ms a frame", readout.frame_ms.back());
     ImGui::PlotLines("##frames", readout.frame_ms.data(), static_cast<int>(readout.frame_ms.size()),
                      0, last.c_str(), 0.0f, 1.6f * std::ranges::max(readout.frame_ms),
-                     {-1.0f, 2.8f * ImGui::GetFontSize()});
+                     {ImGui::GetContentRegionAvail().x, 2.8f * ImGui::GetFontSize()});
     for (const app::PassTime& pass : readout.passes) {
         ImGui::TextUnformatted(pass.name.c_str());
         ImGui::SameLine(10.0f * ImGui::GetFontSize());

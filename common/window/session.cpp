@@ -6,7 +6,7 @@ namespace window {
 namespace {
 
 /// The window's picture is about this wide. It matters only to a camera that is fitted.
-constexpr float usual_aspect = 1.3f;
+constexpr float usual_aspect = 1.38f;
 
 template <typename Value>
 Value& hold(scene::Path<Value>& path, float time) {

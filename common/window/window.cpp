@@ -51,7 +51,7 @@ void close_on_escape(GLFWwindow* window, int key, int /*scancode*/, int action, 
 int run_window(const app::LessonInfo& info, const app::Options& options, app::Settings& settings) {
     Session session(info, options, settings);
     const app::WindowContext context(info.name + ": " + info.title,
-                                     options.size.value_or(glm::ivec2(1280, 800)));
+                                     options.size.value_or(glm::ivec2(1360, 740)));
     GLFWwindow* window = context.window();
     glfwSwapInterval(1);
     glfwSetKeyCallback(window, close_on_escape);  // ImGui passes the keys on.

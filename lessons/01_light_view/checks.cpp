@@ -63,12 +63,13 @@ Verdict judge_view(const scene::Light& spot, const glm::mat4& view) {
     if (!is_near(light_vs, glm::vec3(0.0f), 1e-3)) {
         return fail(fmt::format("the light lands at {} in its own view space (need the origin)",
                                 to_text(light_vs)),
-                    view == glm::mat4(1.0f) ? "the matrix is the identity, which moves nothing."
-                    : is_near(target_vs, glm::vec3(0.0f), 1e-3)
-                        ? "the target is at the origin. Are eye and target swapped?"
-                    : is_near(glm::vec3(view[3]), spot.position, 1e-3)
-                        ? "this is the inverse: it takes view space to the world."
-                        : "the eye is not at spot.position.");
+                    likely_cause({{view == glm::mat4(1.0f),
+                                   "the matrix is the identity, which moves nothing."},
+                                  {is_near(target_vs, glm::vec3(0.0f), 1e-3),
+                                   "the target is at the origin. Are eye and target swapped?"},
+                                  {is_near(glm::vec3(view[3]), spot.position, 1e-3),
+                                   "this is the inverse: it takes view space to the world."}},
+                                 "the eye is not at spot.position."));
     }
     if (!is_near(target_vs, ahead, 1e-3)) {
         return fail(
@@ -124,12 +125,14 @@ Verdict judge_projection(float cone_degrees, scene::DepthRange range, const glm:
         return fail(
             fmt::format("the rim of a {}-degree cone lands at y = {:.2f} (need 1)", cone_degrees,
                         far_rim.y),
-            is_for(cone_degrees) ? "the angle went in as degrees, but GLM takes radians."
-            : is_for(0.5f * cone)
-                ? "that is half the cone. The field of view runs from rim to rim, as the cone does."
-            : is_for(2.0f * cone)
-                ? "that is twice the cone. cone_degrees already runs from rim to rim."
-                : "the field of view does not follow spot.cone_degrees.");
+            likely_cause(
+                {{is_for(cone_degrees), "the angle went in as degrees, but GLM takes radians."},
+                 {is_for(0.5f * cone),
+                  "that is half the cone. The field of view runs from rim to rim, as the cone "
+                  "does."},
+                 {is_for(2.0f * cone),
+                  "that is twice the cone. cone_degrees already runs from rim to rim."}},
+                "the field of view does not follow spot.cone_degrees."));
     }
     if (!is_near(far_rim.x, far_rim.y, 1e-3)) {
         return fail(
@@ -270,13 +273,13 @@ Verdict check_linear_depth(Lab& lab) {
         return fail(
             fmt::format("{} of the texels show another distance than the rays found (need 0%)",
                         percent(wrong)),
-            share_different(shown, depths, 0.002f) == 0.0
-                ? "the depth is shown as it is stored. It is linear in 1 / distance, not in "
-                  "distance."
-            : share_different(shown, unmapped, 0.002f) == 0.0
-                ? "your formula is for depths from -1 to 1, but the texture holds 0 to 1."
-                : "try your formula with depth 0 and 1: it must return z_near and z_far "
-                  "themselves.",
+            likely_cause(
+                {{share_different(shown, depths, 0.002f) == 0.0,
+                  "the depth is shown as it is stored. It is linear in 1 / distance, not in "
+                  "distance."},
+                 {share_different(shown, unmapped, 0.002f) == 0.0,
+                  "your formula is for depths from -1 to 1, but the texture holds 0 to 1."}},
+                "try your formula with depth 0 and 1: it must return z_near and z_far themselves."),
             compare_values(shown, expected, 0.002f));
     }
     return pass("every texel shows the distance that a ray finds, under a near and a far light");
@@ -307,12 +310,13 @@ Verdict check_depth_program(Lab& lab) {
         return fail(
             fmt::format("{} of the texels differ from the depth that a ray finds (need < 1%)",
                         percent(wrong)),
-            sees_mask ? "solid objects are right, but the lattice is not. Is uv handed on?"
-            : std::ranges::min(depths.pixels) == 1.0f
-                ? "nothing was drawn. Is gl_Position set, with w = 1 going in and the matrices in "
-                  "the right order?"
-                : "objects are in the wrong places. Go through object.world_from_object, then "
-                  "clip_from_world.",
+            likely_cause(
+                {{sees_mask, "solid objects are right, but the lattice is not. Is uv handed on?"},
+                 {std::ranges::min(depths.pixels) == 1.0f,
+                  "nothing was drawn. Is gl_Position set, with w = 1 going in and the matrices in "
+                  "the right order?"}},
+                "objects are in the wrong places. Go through object.world_from_object, then "
+                "clip_from_world."),
             compare_values(drawn, expected, 0.002f));
     }
     return pass(fmt::format("{} of the texels differ from ray-traced depth, alpha masks included",

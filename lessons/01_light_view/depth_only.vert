@@ -11,11 +11,7 @@ out vec2 uv;
 void main() {
     // TASK 1.6: Take the vertex from object space to the light's clip space, and hand its texture
     // coordinate on to alpha_mask.frag.
-    // SOLUTION
-    const vec4 position_ws = object.world_from_object * vec4(position_os, 1.0);
-    gl_Position = clip_from_world * position_ws;
-    uv = vertex_uv;
-    // STARTER gl_Position = vec4(0.0, 0.0, 0.0, 1.0);
-    // STARTER uv = vec2(0.0);
+    gl_Position = vec4(0.0, 0.0, 0.0, 1.0);
+    uv = vec2(0.0);
     // END
 }

@@ -5,10 +5,7 @@
 float depth_to_distance(float depth, float z_near, float z_far) {
     // TASK 1.5: Undo the projection, so that depth 0 gives `z_near`, depth 1 gives `z_far`, and
     // every depth between gives the distance that it came from.
-    // SOLUTION
-    const float inverse_distance = mix(1.0 / z_near, 1.0 / z_far, depth);
-    return 1.0 / inverse_distance;
-    // STARTER return mix(z_near, z_far, depth);
+    return mix(z_near, z_far, depth);
     // END
 }
 

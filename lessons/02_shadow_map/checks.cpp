@@ -77,14 +77,16 @@ Verdict check_matrix(Lab& lab) {
             return fail(
                 fmt::format("a corner of the light's frustum lands at {} (need {})",
                             to_text(landing(ndc)), to_text(expected)),
-                matrix == glm::mat4(1.0f) ? "the matrix is the identity, which moves nothing."
-                : lands_at(glm::vec3(-1.0f))
-                    ? "that is the range -1 to 1. The step to 0 to 1 is missing."
-                : lands_at({0.0f, 0.0f, -1.0f}) ? "x and y are right, but z needs the same step."
-                : lands_at(glm::vec3(-0.25f))
-                    ? "one half is added first and halved too. Scale first, then move."
-                    : "check the order: the matrix on the right acts first. If you wrote numbers, "
-                      "GLM takes them column by column.",
+                likely_cause({{matrix == glm::mat4(1.0f),
+                               "the matrix is the identity, which moves nothing."},
+                              {lands_at(glm::vec3(-1.0f)),
+                               "that is the range -1 to 1. The step to 0 to 1 is missing."},
+                              {lands_at({0.0f, 0.0f, -1.0f}),
+                               "x and y are right, but z needs the same step."},
+                              {lands_at(glm::vec3(-0.25f)),
+                               "one half is added first and halved too. Scale first, then move."}},
+                             "check the order: the matrix on the right acts first. If you wrote "
+                             "numbers, GLM takes them column by column."),
                 compare_values(paint(lab, [&](glm::vec3 p) { return project(matrix, p).x; }),
                                window_coordinate(lab, 0), 0.002f));
         }
@@ -166,10 +168,11 @@ Verdict check_comparison(Lab& lab) {
         return fail(fmt::format("a point in front of the stored depth gets {:g} and one behind it "
                                 "{:g} (need 1 and 0)",
                                 lit, hidden),
-                    lit == hidden ? "the result does not depend on the depths."
-                    : lit < hidden
-                        ? "light and shadow are swapped. Smaller depths are nearer to the light."
-                        : "return exactly 1 or 0; the sky's light is added elsewhere.");
+                    likely_cause(
+                        {{lit == hidden, "the result does not depend on the depths."},
+                         {lit < hidden,
+                          "light and shadow are swapped. Smaller depths are nearer to the light."}},
+                        "return exactly 1 or 0; the sky's light is added elsewhere."));
     }
 
     double worst = 0.0;

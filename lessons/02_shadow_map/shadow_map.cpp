@@ -7,11 +7,7 @@ namespace shadow_map {
 glm::mat4 shadow_matrix(const glm::mat4& view_from_world, const glm::mat4& clip_from_view) {
     // TASK 2.1: Chain the light's two matrices with a third, which takes x, y and z from the range
     // -1..1 to the range 0..1.
-    // SOLUTION
-    const glm::mat4 halve = glm::scale(glm::mat4(1.0f), glm::vec3(0.5f));
-    const glm::mat4 add_half = glm::translate(glm::mat4(1.0f), glm::vec3(0.5f));
-    return add_half * halve * clip_from_view * view_from_world;
-    // STARTER return glm::mat4(1.0f);
+    return glm::mat4(1.0f);
     // END
 }
 

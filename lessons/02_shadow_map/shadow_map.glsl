@@ -3,29 +3,21 @@
 // Where a point lands in the map: xy is its texture coordinate and z its reference depth.
 vec3 map_coord(mat4 map_from_world, vec3 position_ws) {
     // TASK 2.2: Transform the point with the shadow matrix, and finish the projection.
-    // SOLUTION
-    const vec4 position_ms = map_from_world * vec4(position_ws, 1.0);
-    return position_ms.xyz / position_ms.w;
-    // STARTER return vec3(0.5, 0.5, 0.0);
+    return vec3(0.5, 0.5, 0.0);
     // END
 }
 
 // The depth of the first thing that the light sees in the direction of `coord`.
 float stored_depth(sampler2D map, vec3 coord) {
     // TASK 2.3: Read the map at the point's texture coordinate.
-    // SOLUTION
-    return texture(map, coord.xy).r;
-    // STARTER return 1.0;
+    return 1.0;
     // END
 }
 
 // The shadow term: 1 in light, 0 in shadow.
 float compare_depths(float reference, float stored) {
     // TASK 2.4: The point is lit unless the light sees something nearer.
-    // SOLUTION
-    const bool is_lit = reference <= stored;
-    return is_lit ? 1.0 : 0.0;
-    // STARTER return 1.0;
+    return 1.0;
     // END
 }
 
@@ -33,9 +25,6 @@ float compare_depths(float reference, float stored) {
 bool is_in_map(vec3 coord) {
     // TASK 2.5: Return false for a point beside the map, in front of its near plane, beyond its far
     // plane or behind the light.
-    // SOLUTION
-    // Behind the light, w is negative, and that gives a depth above 1.
-    return all(greaterThanEqual(coord, vec3(0.0))) && all(lessThanEqual(coord, vec3(1.0)));
-    // STARTER return true;
+    return true;
     // END
 }

@@ -8,10 +8,6 @@ vec3 offset_along_normal(vec3 position_ws, vec3 normal_ws, Light spot, float uni
                          float texels) {
     // TASK 3.5: Move the point along its normal by texels * w * sin(alpha). Here w is the width of
     // a texel at the point, and alpha the angle between the normal and the direction to the light.
-    // SOLUTION
-    const float texel_width = unit_texel * dot(position_ws - spot.position_ws, spot.direction_ws);
-    const float sin_alpha = length(cross(normal_ws, direction_to(spot, position_ws)));
-    return position_ws + normal_ws * (texels * texel_width * sin_alpha);
-    // STARTER return position_ws;
+    return position_ws;
     // END
 }

@@ -86,8 +86,8 @@ Verdict judge_range(const std::vector<glm::vec3>& points) {
 Verdict check_planes(Lab& lab) {
     lab.stage({.settings = {"depth=16"}});
     const std::vector<std::vector<glm::vec3>> clouds = {
-        corners_in_view(lab.light(), lab.geometry().pose().object_bounds),
         {{4.0f, 3.0f, -5.0f}, {0.0f, 0.0f, -2.0f}, {-2.0f, 1.0f, -3.0f}},
+        corners_in_view(lab.light(), lab.geometry().pose().object_bounds),
         {{1.0f, 0.0f, -4.0f}, {0.0f, 1.0f, -4.0f}},  // A floor right under the light.
         {{0.0f, 0.0f, 0.0f}, {1.0f, 2.0f, -7.0f}},   // A light inside a bounding box.
     };
@@ -123,11 +123,13 @@ Verdict check_constant_bias(Lab& lab) {
             fmt::format(
                 "a bias of {} changes a near depth by {:.4f} and a far one by {:.4f} (need {})",
                 bias, near_shift.z, far_shift.z, -bias),
-            is_near(near_shift.z, 0.0, 1e-6) ? "the matrix comes back unchanged."
-            : near_shift.z > 0.0f ? "that moves points away from the light, into their own shadow."
-            : !is_near(near_shift.z, far_shift.z, 1e-5)
-                ? "the bias gets divided by w. A translation matrix scales it by w first."
-                : "the matrix already ends in map space, so the bias needs no scaling.");
+            likely_cause(
+                {{is_near(near_shift.z, 0.0, 1e-6), "the matrix comes back unchanged."},
+                 {near_shift.z > 0.0f,
+                  "that moves points away from the light, into their own shadow."},
+                 {!is_near(near_shift.z, far_shift.z, 1e-5),
+                  "the bias gets divided by w. A translation matrix scales it by w first."}},
+                "the matrix already ends in map space, so the bias needs no scaling."));
     }
     return judge_pictures(lab, {"constant_bias=0.01"}, 0.1, "Does the translation use `bias`?",
                           "peter-panning. Does the translation use `bias`?");
@@ -187,9 +189,10 @@ Verdict check_back_faces(Lab& lab) {
         seen.is_on
             ? "The front faces are still in the map: glCullFace names the side that is thrown away."
             : "Is GL_CULL_FACE enabled while the map is drawn?",
-        seen.draws == 0                         ? "the map is empty. Call draw()."
-        : seen.culled_side == GL_FRONT_AND_BACK ? "the map is empty, because both sides are culled."
-                                                : "solid objects do not cast.");
+        likely_cause({{seen.draws == 0, "the map is empty. Call draw()."},
+                      {seen.culled_side == GL_FRONT_AND_BACK,
+                       "the map is empty, because both sides are culled."}},
+                     "solid objects do not cast."));
     if (verdict.passed && seen.is_left_on) {
         return fail("culling is still on afterwards",
                     "the camera would see the scene inside out. Disable it.");
@@ -219,17 +222,18 @@ Verdict check_normal_offset(Lab& lab) {
     const glm::vec3 moved = offset(1.0f, steep);
     const float along = glm::dot(moved, steep);
     if (!is_near(moved, 0.96f * steep, 0.01)) {
-        return fail(fmt::format("at sin(alpha) = 0.96 a point moves {:.2f} times texels * w along "
-                                "its normal (need 0.96)",
-                                along),
-                    moved == glm::vec3(0.0f)               ? "the point comes back where it was."
-                    : !is_near(moved, along * steep, 0.01) ? "it does not move along normal_ws."
-                    : along < 0.0f                         ? "it moves into the surface."
-                    : is_near(along, 0.28, 0.01)
-                        ? "that is the cosine. Steep surfaces need the most, so take the sine."
-                    : is_near(along, 1.0, 0.01)
-                        ? "the factor sin(alpha) is missing."
-                        : "are unit_texel, texels and the distance all in the product?");
+        return fail(
+            fmt::format("at sin(alpha) = 0.96 a point moves {:.2f} times texels * w along its "
+                        "normal (need 0.96)",
+                        along),
+            likely_cause(
+                {{moved == glm::vec3(0.0f), "the point comes back where it was."},
+                 {!is_near(moved, along * steep, 0.01), "it does not move along normal_ws."},
+                 {along < 0.0f, "it moves into the surface."},
+                 {is_near(along, 0.28, 0.01),
+                  "that is the cosine. Steep surfaces need the most, so take the sine."},
+                 {is_near(along, 1.0, 0.01), "the factor sin(alpha) is missing."}},
+                "are unit_texel, texels and the distance all in the product?"));
     }
     if (const float far_along = glm::dot(offset(20.0f, steep), steep);
         !is_near(far_along, 0.96, 0.01)) {

@@ -90,12 +90,13 @@ Verdict judge_lookup(Lab& lab, bool is_hardware) {
             fmt::format(
                 "with w = {} a hidden point gets {:.2g} and a lit one {:.2g} (need 0 and 1)", w,
                 in_shadow, in_light),
-            w != 1.0f ? is_hardware ? "a division by w is missing or done twice. textureProj does "
-                                      "it for x, y and z."
-                                    : "a division by w is missing. textureProj divides x and y, "
-                                      "but z is left to you."
-            : in_shadow > in_light ? "light and shadow are swapped."
-                                   : "the result does not depend on the map.");
+            likely_cause(
+                {{w != 1.0f && is_hardware,
+                  "a division by w is missing or done twice. textureProj does it for x, y and z."},
+                 {w != 1.0f,
+                  "a division by w is missing. textureProj divides x and y, but z is left to you."},
+                 {in_shadow > in_light, "light and shadow are swapped."}},
+                "the result does not depend on the map."));
     }
     if (lookup(is_hardware, {0.25f, 0.25f, 1.2f}, -2.0f) != 1.0f) {
         return fail("a point behind the light is in shadow (need it lit)",
@@ -158,11 +159,13 @@ Verdict check_compare_mode(Lab& lab) {
         slice.at(15, 15) == expected.at(15, 15) && slice.at(25, 15) == expected.at(25, 15);
     return fail(
         fmt::format("{} of the look-ups give the wrong verdict (need 0%)", percent(wrong)),
-        !is_right_inside ? "the function is wrong. It is read as: reference FUNC stored means lit."
-        : gl::texture_parameter(texture.id(), GL_TEXTURE_WRAP_S) != GL_CLAMP_TO_BORDER ||
-                gl::texture_parameter(texture.id(), GL_TEXTURE_WRAP_T) != GL_CLAMP_TO_BORDER
-            ? "the map's texels spill over its edge. Both wrap modes must be GL_CLAMP_TO_BORDER."
-            : "the border casts a shadow. Its colour is its depth, and the default is 0.",
+        likely_cause(
+            {{!is_right_inside,
+              "the function is wrong. It is read as: reference FUNC stored means lit."},
+             {gl::texture_parameter(texture.id(), GL_TEXTURE_WRAP_S) != GL_CLAMP_TO_BORDER ||
+                  gl::texture_parameter(texture.id(), GL_TEXTURE_WRAP_T) != GL_CLAMP_TO_BORDER,
+              "the map's texels spill over its edge. Both wrap modes must be GL_CLAMP_TO_BORDER."}},
+            "the border casts a shadow. Its colour is its depth, and the default is 0."),
         compare_values(slice, expected, 0.01f));
 }
 

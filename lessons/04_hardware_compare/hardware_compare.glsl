@@ -4,21 +4,13 @@
 float projected_visibility(sampler2D map, vec4 position_ms) {
     // TASK 4.1: Read the stored depth with textureProj and compare it yourself. A point that is
     // not in front of the light counts as lit.
-    // SOLUTION
-    if (position_ms.w <= 0.0) return 1.0;
-    const float stored = textureProj(map, position_ms).r;
-    const float reference = position_ms.z / position_ms.w;
-    return reference <= stored ? 1.0 : 0.0;
-    // STARTER return 1.0;
+    return 1.0;
     // END
 }
 
 float hardware_visibility(sampler2DShadow map, vec4 position_ms) {
     // TASK 4.3: Leave the division, the look-up and the comparison to one call, and return its
     // result as it is. A point that is not in front of the light counts as lit.
-    // SOLUTION
-    const float visibility = textureProj(map, position_ms);
-    return position_ms.w > 0.0 ? visibility : 1.0;
-    // STARTER return 1.0;
+    return 1.0;
     // END
 }

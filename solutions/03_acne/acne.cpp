@@ -25,7 +25,8 @@ scene::DepthRange fit_depth_range(std::span<const glm::vec3> points_vs) {
 
 glm::mat4 with_constant_bias(const glm::mat4& map_from_world, float bias) {
     // TASK 3.2: Add one more step to the matrix, which moves points by -`bias` along z in map
-    // space. SOLUTION
+    // space.
+    // SOLUTION
     const glm::vec3 toward_light(0.0f, 0.0f, -bias);
     return glm::translate(glm::mat4(1.0f), toward_light) * map_from_world;
     // STARTER return map_from_world;

@@ -1,4 +1,5 @@
 #include "app/compositor.hpp"
+#include "app/framing.hpp"
 #include "plain_lesson.hpp"
 #include "scene/scene_file.hpp"
 #include "support.hpp"
@@ -32,6 +33,40 @@ TEST(Settings, BadValuesSayWhatWouldBeRight) {
     for (const auto& [assignment, message] : cases) {
         EXPECT_TRUE(contains(error_of([&, text = assignment] { settings.set(text); }), message));
     }
+}
+
+scene::Scene scene_of(const std::string& objects) {
+    return scene::parse_scene(R"({"version": 1, "objects": [)" + objects + "]}", "test.json");
+}
+
+TEST(Framing, CameraAndSpotCoverAnObjectEvenIfItIsFlat) {
+    for (const char* object : {R"({"shape": "box", "size": [9, 2, 6], "position": [4, 1, 0]})",
+                               R"({"shape": "sphere", "radius": 1, "segments": 200})",
+                               R"({"shape": "sheet", "size": [1, 1], "rotation": [90, 0, 0]})"}) {
+        const scene::Scene scene = scene_of(object);
+        const scene::Bounds box = scene.pose(0).bounds;
+        const app::Framing framing(scene, 0.5f);
+        const scene::Camera camera = framing.camera(45);
+        const glm::mat4 matrix = camera.clip_from_view(0.5f, camera.depth_range(0.5f, {&box, 1})) *
+                                 camera.view_from_world();
+        for (const glm::vec3& corner : box.corners()) {
+            const glm::vec4 clip = matrix * glm::vec4(corner, 1);
+            EXPECT_TRUE(glm::all(glm::lessThan(glm::abs(glm::vec3(clip)), glm::vec3(clip.w))));
+            EXPECT_TRUE(framing.light(scene::LightKind::spot, camera).covers(corner));
+        }
+    }
+}
+
+TEST(Framing, ACourtyardIsSeenFromInsideUnderAHighLight) {
+    const scene::Scene scene = scene_of(R"(
+        {"shape": "sheet", "size": [20, 4]},
+        {"shape": "box", "size": [20, 8, 0.1], "position": [0, 4, 2], "repeat": {"count": 2, "rotation": [0, 180, 0]}},
+        {"shape": "box", "size": [0.1, 8, 4], "position": [10, 4, 0], "repeat": {"count": 2, "rotation": [0, 180, 0]}},
+        {"shape": "sphere", "radius": 1, "segments": 64, "position": [0, 1, 0]})");
+    const app::Framing framing(scene, 1.5f);
+    const scene::Camera camera = framing.camera(45);
+    EXPECT_EQ(scene.pose(0).bounds.nearest_distance(camera.eye), 0.0f);
+    EXPECT_LT(framing.light(scene::LightKind::sun, camera).direction().y, -0.9f);
 }
 
 TEST(Panes, DoNotOverlapAndStayInside) {

@@ -139,18 +139,4 @@ TEST(BuiltInScenes, TheGardenHasAbout55kTrianglesAndMaskedLeaves) {
     EXPECT_TRUE(std::ranges::any_of(garden.materials, &scene::Material::is_masked));
 }
 
-TEST(Fitting, CameraAndSpotCoverEvenAFlatBox) {
-    for (const scene::Bounds& box :
-         {scene::Bounds{{-1, 0, -3}, {8, 2, 3}}, scene::Bounds{{5, 5, 0}, {6, 6, 0}}}) {
-        const scene::Camera camera = scene::fit_camera(box, 45, 0.5f);
-        const glm::mat4 matrix = camera.clip_from_view(0.5f, camera.depth_range(0.5f, {&box, 1})) *
-                                 camera.view_from_world();
-        for (const glm::vec3& corner : box.corners()) {
-            const glm::vec4 clip = matrix * glm::vec4(corner, 1);
-            EXPECT_TRUE(glm::all(glm::lessThan(glm::abs(glm::vec3(clip)), glm::vec3(clip.w))));
-            EXPECT_TRUE(scene::fit_light(box, scene::LightKind::spot).covers(corner));
-        }
-    }
-}
-
 }  // namespace

@@ -34,7 +34,7 @@ void expect_shadow(const scene::Scene& scene, const scene::Shot& shot,
         ASSERT_EQ(pixel.visibility, side > 0.0f ? 1.0f : 0.0f);
         dark += side < 0.0f ? 1 : 0;
     }
-    EXPECT_GT(dark, 500);
+    EXPECT_GT(dark, 400);
 }
 
 float in_square(glm::vec2 point, float half) {

@@ -1,0 +1,28 @@
+from support import ProgramTest, wrong_share
+
+
+class Accuracy(ProgramTest):
+    def test_the_defaults_hold_on_both_scenes(self):
+        for lesson in (3, 4):
+            for scene in ("still_life", "garden"):
+                for size, limit in ((1024, 0.01), (4096, 0.004)):
+                    report = self.report(lesson, "--size=640x360", "--scene", scene, f"--set=map_size={size}")
+                    self.assertLess(wrong_share(report), limit, (lesson, scene, size))
+
+    def test_too_little_bias_darkens_and_too_much_leaks(self):
+        acne = self.report(3, "--preset=acne")["error"]
+        floating = self.report(3, "--preset=peter-panning")["error"]
+        self.assertGreater(acne["wrong_shadowed"], 20 * floating["wrong_shadowed"])
+        self.assertGreater(floating["wrong_lit"], 3 * acne["wrong_lit"])
+
+    def test_reversed_depth_does_not_mind_loose_planes(self):
+        wrong = {name: wrong_share(self.report(3, f"--preset=loose-{name}"))
+                 for name in ("16", "24", "reversed")}
+        self.assertLess(wrong["reversed"], 0.005)
+        self.assertGreater(wrong["16"], 0.1)
+        self.assertGreater(wrong["24"], wrong["reversed"])
+
+    def test_back_faces_are_the_same_on_a_mirrored_mesh(self):
+        ball = {"shape": "sphere", "radius": 1, "scale": [-1, 1, 1]}
+        report = self.report(3, "--preset=3.4", self.scene([ball]))
+        self.assertLess(wrong_share(report), 0.02)

@@ -1,0 +1,64 @@
+"""A new student's first hour, in a folder with an awkward name and from another directory."""
+
+import re
+import signal
+import subprocess
+from pathlib import Path
+
+from support import NO_DISPLAY, Picture, ProgramTest, copy_course, wait_for
+
+
+class FreshClone(ProgramTest):
+    def course(self, *words, code=0):
+        result = subprocess.run([self.clone / "course", *words], cwd=self.folder, env=self.env,
+                                stdin=subprocess.DEVNULL, capture_output=True, text=True, check=False)
+        self.assertEqual(result.returncode, code, result.stdout + result.stderr)
+        return result.stdout + result.stderr
+
+    def replace(self, name, old, new):
+        file = self.clone / "lessons" / name
+        self.assertIn(old, file.read_text())
+        file.write_text(file.read_text().replace(old, new, 1))
+
+    def test_from_the_first_picture_to_the_first_passed_tasks(self):
+        self.clone = self.folder / "my shadows & café"
+        # Without optimisation the framework compiles in half the time.
+        self.env = {**NO_DISPLAY, "CMAKE_BUILD_TYPE": "Debug", "COURSE_NO_INSTALL": "1"}
+        copy_course(self.clone)
+
+        # A lesson that does not compile breaks no other, not even one that builds on it.
+        self.replace("01_light_view/light_view.cpp", "return glm::mat4(1.0f);", "return oops;")
+        said = self.course("run", "2", "--solution", "--size=160x120")
+        picture = Picture(Path(re.search(r"window: (.*)", said)[1]))
+        self.assertGreater(len(picture.colors()), 1000)
+        self.assertRegex(self.course("check", "1", code=1), r"light_view\.cpp:\d+:\d+: error: .*oops")
+
+        self.assertIn("0 passed, 5 failed", self.course("check", "2", "--time-limit=120", code=1))
+        self.course("run", "shadow_map", "--size=16x16", "--screenshot", "here.png")
+        self.assertTrue((self.folder / "here.png").exists())
+        self.watch_two_saves()
+
+        self.assertRegex(self.course("list"), r"2\.1 +passed")
+        self.course("reset", "2.1")
+        self.assertRegex(self.course("list"), r"(?s)2\.1 +to do.*2\.2 +passed")
+
+    def watch_two_saves(self):
+        log = self.folder / "watch.log"
+        with log.open("w") as output, subprocess.Popen(
+                [self.clone / "course", "watch", "2", "--time-limit=120"], env=self.env,
+                stdout=output, stderr=output) as watcher:
+            def await_verdict(passed):
+                wait_for(lambda: f"{passed} passed, {5 - passed} failed\nWatching" in log.read_text(),
+                         f"{passed} passed", 300)
+
+            try:
+                await_verdict(0)
+                self.replace("02_shadow_map/shadow_map.cpp", "return glm::mat4(1.0f);",
+                             "return glm::mat4(.5, 0, 0, 0, 0, .5, 0, 0, 0, 0, .5, 0, .5, .5, .5, 1)"
+                             " * clip_from_view * view_from_world;")
+                await_verdict(1)
+                self.replace("02_shadow_map/shadow_map.glsl", "return vec3(0.5, 0.5, 0.0);",
+                             "vec4 p = map_from_world * vec4(position_ws, 1); return p.xyz / p.w;")
+                await_verdict(2)
+            finally:
+                watcher.send_signal(signal.SIGTERM)
