@@ -72,7 +72,7 @@ scene::Camera Framing::camera(float fov_degrees) const {
         const std::vector<check::Hit> hits = look(camera);
         const bool is_indoors = check::share(hits.size(), rays * rays) > 0.85;
         if (is_indoors && triangles_seen(hits) > to_beat &&
-            lit_share(hits, light(scene::LightKind::spot, camera)) > 0.03) {
+            brightness(hits, light(scene::LightKind::spot, camera)) > 0.015) {
             best = camera;
             to_beat = triangles_seen(hits);
         }
@@ -83,17 +83,17 @@ scene::Camera Framing::camera(float fov_degrees) const {
 scene::Light Framing::light(scene::LightKind kind, const scene::Camera& camera) const {
     const std::vector<check::Hit> hits = look(camera);
     const scene::Light usual = light_from({-0.45f, 0.85f, 0.6f}, bounds_, kind);
-    if (lit_share(hits, usual) > 0.2 || hits.empty()) return usual;
+    if (brightness(hits, usual) > 0.15 || hits.empty()) return usual;
 
     std::vector<scene::Light> lights = {usual};
-    for (const float lean : {0.3f, 0.15f}) {
+    for (const float lean : {0.55f, 0.3f, 0.15f}) {
         for (const glm::vec2 side :
              {glm::vec2(-1, 1), glm::vec2(1, 1), glm::vec2(-1, -1), glm::vec2(1, -1)}) {
             lights.push_back(light_from({lean * side.x, 1.0f, lean * side.y}, bounds_, kind));
         }
     }
     return std::ranges::max(lights, {},
-                            [&](const scene::Light& light) { return lit_share(hits, light); });
+                            [&](const scene::Light& light) { return brightness(hits, light); });
 }
 
 std::vector<check::Hit> Framing::look(const scene::Camera& camera) const {
@@ -108,13 +108,14 @@ std::vector<check::Hit> Framing::look(const scene::Camera& camera) const {
     return hits;
 }
 
-double Framing::lit_share(const std::vector<check::Hit>& hits, const scene::Light& light) const {
-    const auto is_lit = [&](const check::Hit& hit) {
+double Framing::brightness(const std::vector<check::Hit>& hits, const scene::Light& light) const {
+    double sum = 0.0;
+    for (const check::Hit& hit : hits) {
         const glm::vec3 to_light = light.direction_from(hit.position);
-        return glm::dot(hit.normal, to_light) > 0.0f &&
-               !tracer_.is_blocked(hit, to_light, scene::infinity);
-    };
-    return check::share(std::ranges::count_if(hits, is_lit), hits.size());
+        const float cosine = glm::dot(hit.normal, to_light);
+        if (cosine > 0.0f && !tracer_.is_blocked(hit, to_light, scene::infinity)) sum += cosine;
+    }
+    return sum / std::max(static_cast<double>(hits.size()), 1.0);
 }
 
 }  // namespace app

@@ -18,8 +18,8 @@ public:
 
 private:
     std::vector<check::Hit> look(const scene::Camera& camera) const;
-    /// The share of a picture that the light falls on.
-    double lit_share(const std::vector<check::Hit>& hits, const scene::Light& light) const;
+    /// The mean of the cosine to the light, where points in shadow count as 0.
+    double brightness(const std::vector<check::Hit>& hits, const scene::Light& light) const;
 
     check::RayTracer tracer_;
     scene::Bounds bounds_;

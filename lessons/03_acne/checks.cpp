@@ -265,7 +265,7 @@ Verdict check_normal_offset(Lab& lab) {
 std::vector<app::Task> tasks() {
     return {
         {"3.1", "Tight planes", check_planes, {}, only({"depth=16"})},
-        {"3.2", "Constant bias", check_constant_bias, {"3.1"}, only({"constant_bias=0.003"})},
+        {"3.2", "Constant bias", check_constant_bias, {"3.1"}, only({"constant_bias=0.002"})},
         {"3.3", "Slope bias", check_slope_bias, {"3.1"}, only({"slope_bias=1", "step_bias=16"})},
         {"3.4", "Back faces only", check_back_faces, {"3.1"}, only({"back_faces=true"})},
         {"3.5",
