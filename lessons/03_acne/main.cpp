@@ -35,7 +35,7 @@ struct Settings : app::Settings {
     const bool& back_faces =
         toggle("back_faces", false, "Store only the triangles that face away from the light");
     const float& normal_offset =
-        number("normal_offset", 0.25f, {0, 8}, "Moves each look-up off its surface, in texels");
+        number("normal_offset", 0.1f, {0, 8}, "Moves each look-up off its surface, in texels");
 };
 
 class Lesson : public app::Lesson {

@@ -24,7 +24,7 @@ struct Settings : app::Settings {
                                        "but four depths before a manual one");
     const float& slope_bias =
         number("slope_bias", 1.5f, {0, 8}, "As in lesson 3. A wider filter needs more");
-    const float& normal_offset = number("normal_offset", 0.3f, {0, 8}, "As in lesson 3, in texels");
+    const float& normal_offset = number("normal_offset", 0.1f, {0, 8}, "As in lesson 3, in texels");
     const float& slice = number("slice", 0.0f, {0, 1},
                                 "Above 0, the map is shown compared with this reference depth");
 };
