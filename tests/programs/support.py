@@ -46,8 +46,17 @@ def wait_for(condition, what, seconds=60):
 
 def copy_course(target):
     """A copy as a fresh clone has it, whatever the student has done to this one."""
-    for name in ("assets", "cmake", "common", "docs", "lessons", "shaders", "solutions", "tests",
-                 "tools"):
+    for name in (
+        "assets",
+        "cmake",
+        "common",
+        "docs",
+        "lessons",
+        "shaders",
+        "solutions",
+        "tests",
+        "tools",
+    ):
         shutil.copytree(ROOT / name, target / name, ignore=shutil.ignore_patterns("__pycache__"))
     for name in ("course", "CMakeLists.txt"):
         shutil.copy2(ROOT / name, target / name)
@@ -58,13 +67,20 @@ def copy_course(target):
 
 def write_png(path, rows):
     """`rows` holds lists of (r, g, b, a), top row first."""
+
     def chunk(kind, data):
-        return struct.pack(">I", len(data)) + kind + data + struct.pack(">I", zlib.crc32(kind + data))
+        return (
+            struct.pack(">I", len(data)) + kind + data + struct.pack(">I", zlib.crc32(kind + data))
+        )
 
     raw = b"".join(b"\0" + bytes(value for pixel in row for value in pixel) for row in rows)
     header = struct.pack(">IIBBBBB", len(rows[0]), len(rows), 8, 6, 0, 0, 0)
-    path.write_bytes(b"\x89PNG\r\n\x1a\n" + chunk(b"IHDR", header)
-                     + chunk(b"IDAT", zlib.compress(raw)) + chunk(b"IEND", b""))
+    path.write_bytes(
+        b"\x89PNG\r\n\x1a\n"
+        + chunk(b"IHDR", header)
+        + chunk(b"IDAT", zlib.compress(raw))
+        + chunk(b"IEND", b"")
+    )
 
 
 class Picture:
@@ -73,17 +89,20 @@ class Picture:
     def __init__(self, path):
         data = Path(path).read_bytes()
         self.width, self.height = struct.unpack(">II", data[16:24])
-        raw = zlib.decompress(data[data.index(b"IDAT") + 4:-16])
+        raw = zlib.decompress(data[data.index(b"IDAT") + 4 : -16])
         stride = 3 * self.width
         self.data = bytearray()
         above = bytearray(stride + 3)
         for start in range(0, len(raw), stride + 1):
-            row = bytearray(3) + raw[start + 1:start + 1 + stride]
+            row = bytearray(3) + raw[start + 1 : start + 1 + stride]
             kind = raw[start]
             for i in range(3, stride + 3) if kind else ():
                 a, b, c = row[i - 3], above[i], above[i - 3]
-                guess = ((a, b, (a + b) // 2)[kind - 1] if kind < 4
-                         else min(a, b, c, key=lambda value: abs(a + b - c - value)))
+                guess = (
+                    (a, b, (a + b) // 2)[kind - 1]
+                    if kind < 4
+                    else min(a, b, c, key=lambda value: abs(a + b - c - value))
+                )
                 row[i] = (row[i] + guess) & 255
             self.data += row[3:]
             above = row
@@ -107,8 +126,14 @@ class ProgramTest(unittest.TestCase):
 
     def start(self, lesson, *flags, env=None):
         """Runs a solution from the scratch folder, with no display."""
-        return subprocess.run([solution(lesson), *map(str, flags)], cwd=self.folder, text=True,
-                              env={**NO_DISPLAY, **(env or {})}, capture_output=True, check=False)
+        return subprocess.run(
+            [solution(lesson), *map(str, flags)],
+            cwd=self.folder,
+            text=True,
+            env={**NO_DISPLAY, **(env or {})},
+            capture_output=True,
+            check=False,
+        )
 
     def succeed(self, lesson, *flags):
         result = self.start(lesson, *flags)

@@ -6,7 +6,9 @@ class Accuracy(ProgramTest):
         for lesson in (3, 4):
             for scene in ("still_life", "garden"):
                 for size, limit in ((1024, 0.01), (4096, 0.004)):
-                    report = self.report(lesson, "--size=640x360", "--scene", scene, f"--set=map_size={size}")
+                    report = self.report(
+                        lesson, "--size=640x360", "--scene", scene, f"--set=map_size={size}"
+                    )
                     self.assertLess(wrong_share(report), limit, (lesson, scene, size))
 
     def test_too_little_bias_darkens_and_too_much_leaks(self):
@@ -16,8 +18,10 @@ class Accuracy(ProgramTest):
         self.assertGreater(floating["wrong_lit"], 3 * acne["wrong_lit"])
 
     def test_reversed_depth_does_not_mind_loose_planes(self):
-        wrong = {name: wrong_share(self.report(3, f"--preset=loose-{name}"))
-                 for name in ("16", "24", "reversed")}
+        wrong = {
+            name: wrong_share(self.report(3, f"--preset=loose-{name}"))
+            for name in ("16", "24", "reversed")
+        }
         self.assertLess(wrong["reversed"], 0.005)
         self.assertGreater(wrong["16"], 0.1)
         self.assertGreater(wrong["24"], wrong["reversed"])

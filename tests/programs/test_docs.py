@@ -23,15 +23,22 @@ def source_of(name):
 
 class Docs(unittest.TestCase):
     def test_quoted_code_stands_in_its_source(self):
-        quotes = [(page.name, *quote) for page in PAGES for quote in re.findall(
-            r"<!-- quote: (\S+) -->\n```\w*\n(.*?)```", page.read_text("utf-8"), re.DOTALL)]
+        quotes = [
+            (page.name, *quote)
+            for page in PAGES
+            for quote in re.findall(
+                r"<!-- quote: (\S+) -->\n```\w*\n(.*?)```", page.read_text("utf-8"), re.DOTALL
+            )
+        ]
         self.assertTrue(quotes)
         for page, name, code in quotes:
             self.assertTrue(squeezed(code) in squeezed(source_of(name)), f"{page} misquotes {name}")
 
     def test_a_chapters_code_is_quoted_unless_it_is_a_hint(self):
         for lesson in all_lessons():
-            text = re.sub(r"<details>.*?</details>", "", lesson.chapter.read_text("utf-8"), flags=re.DOTALL)
+            text = re.sub(
+                r"<details>.*?</details>", "", lesson.chapter.read_text("utf-8"), flags=re.DOTALL
+            )
             self.assertEqual(re.findall(r"(?<! -->)\n```(?:cpp|glsl)\n.*", text), [], lesson.name)
 
     def test_links_and_pictures_exist_and_no_picture_is_unused(self):
@@ -45,17 +52,35 @@ class Docs(unittest.TestCase):
 
     def test_every_rendered_picture_has_its_recipe(self):
         texts = [page.read_text("utf-8") for page in PAGES]
-        rendered = {name.split("figures/")[1] for text in texts for _, name in figures.FIGURE.findall(text)}
+        rendered = {
+            name.split("figures/")[1] for text in texts for _, name in figures.FIGURE.findall(text)
+        }
         folder = ROOT / "docs" / "figures"
-        self.assertEqual({path.relative_to(folder).as_posix() for path in folder.rglob("*.*")
-                          if path.suffix != ".svg"}, rendered)
+        self.assertEqual(
+            {
+                path.relative_to(folder).as_posix()
+                for path in folder.rglob("*.*")
+                if path.suffix != ".svg"
+            },
+            rendered,
+        )
 
     def test_every_chapter_has_the_same_parts_and_is_in_the_readme(self):
         readme = (ROOT / "README.md").read_text("utf-8")
         for lesson in all_lessons():
             text = lesson.chapter.read_text("utf-8")
-            for part in ("**Time:**", "**Before this:**", ".svg)", "## The problem", "## The idea", "## Tasks",
-                         "## Experiments", "## What it costs", "## Questions", "## Who invented it"):
+            for part in (
+                "**Time:**",
+                "**Before this:**",
+                ".svg)",
+                "## The problem",
+                "## The idea",
+                "## Tasks",
+                "## Experiments",
+                "## What it costs",
+                "## Questions",
+                "## Who invented it",
+            ):
                 self.assertIn(part, text, lesson.name)
             self.assertTrue(f"docs/{lesson.name}.md" in readme, lesson.name)
 
@@ -63,8 +88,12 @@ class Docs(unittest.TestCase):
 class Shaders(unittest.TestCase):
     def test_none_declares_an_array_of_samplers(self):
         """Indexing one by a value that varies is undefined. Array textures do the job."""
-        files = [path for folder in ("shaders", "lessons", "solutions") for path in (ROOT / folder).rglob("*.*")
-                 if path.suffix in (".glsl", ".vert", ".tesc", ".tese", ".geom", ".frag", ".comp")]
+        files = [
+            path
+            for folder in ("shaders", "lessons", "solutions")
+            for path in (ROOT / folder).rglob("*.*")
+            if path.suffix in (".glsl", ".vert", ".tesc", ".tese", ".geom", ".frag", ".comp")
+        ]
         self.assertTrue(files)
         students = {file.student_path for lesson in all_lessons() for file in lesson.task_files()}
         for path in set(files) - students:

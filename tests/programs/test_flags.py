@@ -5,8 +5,13 @@ from support import ProgramTest, wrong_share
 
 class Flags(ProgramTest):
     def test_both_spellings_take_negative_numbers(self):
-        values = {"--camera": "-1,1,1.5,0,0,0", "--light": "spot:-1,2,1,0,0,0,60", "--time": "-0.5",
-                  "--fov": "50", "--set": "map_size=300"}
+        values = {
+            "--camera": "-1,1,1.5,0,0,0",
+            "--light": "spot:-1,2,1,0,0,0,60",
+            "--time": "-0.5",
+            "--fov": "50",
+            "--set": "map_size=300",
+        }
         apart = self.picture(4, *[word for pair in values.items() for word in pair])
         joined = self.picture(4, *[f"{flag}={value}" for flag, value in values.items()])
         self.assertEqual(apart.data, joined.data)
@@ -20,12 +25,16 @@ class Flags(ProgramTest):
         self.assertLessEqual({"shadow map", "shading"}, set(report["passes_ms"]))
         self.assertTrue(report["renderer"])
         settings = report["settings"]
-        self.assertEqual([settings[key] for key in ("map_size", "depth", "slope_bias", "back_faces")],
-                         [256, "16", 1.1, False])
+        self.assertEqual(
+            [settings[key] for key in ("map_size", "depth", "slope_bias", "back_faces")],
+            [256, "16", 1.1, False],
+        )
         counters = report["counters"]
         self.assertEqual(counters["shadow_triangles"], report["scene"]["triangles"])
-        self.assertEqual((counters["shadow_texels"], counters["shadow_bytes"], counters["rays"]),
-                         (256 ** 2, 2 * 256 ** 2, 0))
+        self.assertEqual(
+            (counters["shadow_texels"], counters["shadow_bytes"], counters["rays"]),
+            (256**2, 2 * 256**2, 0),
+        )
         self.assertGreaterEqual(counters["lighting_computations"], report["error"]["judged"])
         self.assertAlmostEqual(report["error"]["mean_abs"], wrong_share(report))
 
@@ -35,19 +44,28 @@ class Flags(ProgramTest):
         yours = self.picture(3, *flags, "--view=visibility", "--samples=8")
         truth = self.picture(3, *flags, "--view=truth", "--samples=8")
         self.assertEqual(yours.colors() | truth.colors(), {(0, 0, 0), (255, 255, 255)})
-        self.assertAlmostEqual(yours.share_different(truth) * 160 * 120,
-                               error["wrong_lit"] + error["wrong_shadowed"], delta=20)
+        self.assertAlmostEqual(
+            yours.share_different(truth) * 160 * 120,
+            error["wrong_lit"] + error["wrong_shadowed"],
+            delta=20,
+        )
 
     def test_shaded_pictures_are_anti_aliased(self):
-        flags = [self.scene([{"shape": "sphere", "radius": 1, "material": "glow"}],
-                            materials={"glow": {"color": [0, 0, 0], "emission": [99, 99, 99]}},
-                            sky={"zenith": [0, 0, 0], "horizon": [0, 0, 0], "ground": [0, 0, 0]})]
+        flags = [
+            self.scene(
+                [{"shape": "sphere", "radius": 1, "material": "glow"}],
+                materials={"glow": {"color": [0, 0, 0], "emission": [99, 99, 99]}},
+                sky={"zenith": [0, 0, 0], "horizon": [0, 0, 0], "ground": [0, 0, 0]},
+            )
+        ]
         self.assertEqual(len(self.picture(4, *flags).colors()), 2)
         self.assertGreater(len(self.picture(4, *flags, "--samples=8").colors()), 6)
 
     def test_a_flag_beats_the_preset_wherever_it_stands(self):
         report = self.report(3, "--set=map_size=99", "--preset=acne")
-        self.assertEqual((report["settings"]["map_size"], report["settings"]["slope_bias"]), (99, 0))
+        self.assertEqual(
+            (report["settings"]["map_size"], report["settings"]["slope_bias"]), (99, 0)
+        )
 
     def test_lists_need_no_opengl(self):
         result = self.start(3, "--list-settings", env={"MESA_GL_VERSION_OVERRIDE": "3.3"})
@@ -87,8 +105,9 @@ class BadInput(ProgramTest):
                 self.refuse(4, ["--headless", *flags], *words)
 
     def test_a_scene_whose_lights_are_all_of_another_kind(self):
-        scene = self.scene([{"shape": "sphere", "radius": 1}],
-                           lights=[{"type": "sun", "direction": [0, -1, 0]}])
+        scene = self.scene(
+            [{"shape": "sphere", "radius": 1}], lights=[{"type": "sun", "direction": [0, -1, 0]}]
+        )
         self.refuse(4, ["--headless", scene], "scene.json", "sun", "--light")
 
     def test_no_display(self):

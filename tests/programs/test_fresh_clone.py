@@ -10,8 +10,15 @@ from support import NO_DISPLAY, Picture, ProgramTest, copy_course, wait_for
 
 class FreshClone(ProgramTest):
     def course(self, *words, code=0):
-        result = subprocess.run([self.clone / "course", *words], cwd=self.folder, env=self.env,
-                                stdin=subprocess.DEVNULL, capture_output=True, text=True, check=False)
+        result = subprocess.run(
+            [self.clone / "course", *words],
+            cwd=self.folder,
+            env=self.env,
+            stdin=subprocess.DEVNULL,
+            capture_output=True,
+            text=True,
+            check=False,
+        )
         self.assertEqual(result.returncode, code, result.stdout + result.stderr)
         return result.stdout + result.stderr
 
@@ -31,7 +38,9 @@ class FreshClone(ProgramTest):
         said = self.course("run", "2", "--solution", "--size=160x120")
         picture = Picture(Path(re.search(r"window: (.*)", said)[1]))
         self.assertGreater(len(picture.colors()), 1000)
-        self.assertRegex(self.course("check", "1", code=1), r"light_view\.cpp:\d+:\d+: error: .*oops")
+        self.assertRegex(
+            self.course("check", "1", code=1), r"light_view\.cpp:\d+:\d+: error: .*oops"
+        )
 
         self.assertIn("0 passed, 5 failed", self.course("check", "2", "--time-limit=120", code=1))
         self.course("run", "shadow_map", "--size=16x16", "--screenshot", "here.png")
@@ -45,20 +54,33 @@ class FreshClone(ProgramTest):
     def watch_two_saves(self):
         log = self.folder / "watch.log"
         with log.open("w") as output, subprocess.Popen(
-                [self.clone / "course", "watch", "2", "--time-limit=120"], env=self.env,
-                stdout=output, stderr=output) as watcher:
+            [self.clone / "course", "watch", "2", "--time-limit=120"],
+            env=self.env,
+            stdout=output,
+            stderr=output,
+        ) as watcher:
+
             def await_verdict(passed):
-                wait_for(lambda: f"{passed} passed, {5 - passed} failed\nWatching" in log.read_text(),
-                         f"{passed} passed", 300)
+                wait_for(
+                    lambda: f"{passed} passed, {5 - passed} failed\nWatching" in log.read_text(),
+                    f"{passed} passed",
+                    300,
+                )
 
             try:
                 await_verdict(0)
-                self.replace("02_shadow_map/shadow_map.cpp", "return glm::mat4(1.0f);",
-                             "return glm::mat4(.5, 0, 0, 0, 0, .5, 0, 0, 0, 0, .5, 0, .5, .5, .5, 1)"
-                             " * clip_from_view * view_from_world;")
+                self.replace(
+                    "02_shadow_map/shadow_map.cpp",
+                    "return glm::mat4(1.0f);",
+                    "return glm::mat4(.5, 0, 0, 0, 0, .5, 0, 0, 0, 0, .5, 0, .5, .5, .5, 1)"
+                    " * clip_from_view * view_from_world;",
+                )
                 await_verdict(1)
-                self.replace("02_shadow_map/shadow_map.glsl", "return vec3(0.5, 0.5, 0.0);",
-                             "vec4 p = map_from_world * vec4(position_ws, 1); return p.xyz / p.w;")
+                self.replace(
+                    "02_shadow_map/shadow_map.glsl",
+                    "return vec3(0.5, 0.5, 0.0);",
+                    "vec4 p = map_from_world * vec4(position_ws, 1); return p.xyz / p.w;",
+                )
                 await_verdict(2)
             finally:
                 watcher.send_signal(signal.SIGTERM)

@@ -5,8 +5,9 @@ from support import BUILD, Picture, ProgramTest, answers, find_lesson
 
 class Faults(ProgramTest):
     def grade(self, chosen, *flags):
-        result = answers.run_mixed(BUILD, find_lesson("3"), chosen,
-                                   ["--check", f"--evidence-dir={self.folder}", *flags])
+        result = answers.run_mixed(
+            BUILD, find_lesson("3"), chosen, ["--check", f"--evidence-dir={self.folder}", *flags]
+        )
         self.assertEqual(result.returncode, 1)
         self.assertLess(len(result.stderr), 10000)
         return {line.split()[0]: line for line in result.stdout.splitlines()[:-1]}
@@ -22,8 +23,9 @@ class Faults(ProgramTest):
     def test_an_endless_loop_that_prints(self):
         lines = self.grade({"3.4": "endless loop"})
         self.assertIn("endless loop", lines["3.4"])
-        self.assertEqual([line.split()[1] for line in lines.values()],
-                         ["PASS", "PASS", "PASS", "FAIL", "PASS"])
+        self.assertEqual(
+            [line.split()[1] for line in lines.values()], ["PASS", "PASS", "PASS", "FAIL", "PASS"]
+        )
 
     def test_a_shader_error_names_the_students_file_and_line(self):
         [file] = [file for file in find_lesson("3").task_files() if file.name == "acne.glsl"]
@@ -39,8 +41,12 @@ class Faults(ProgramTest):
         self.assertIn(place, result.stderr)
 
     def test_a_failure_that_follows_from_an_earlier_one_says_so(self):
-        result = answers.run_mixed(BUILD, find_lesson("2"), {"2.1": answers.STARTER},
-                                   ["--check", f"--evidence-dir={self.folder}"])
+        result = answers.run_mixed(
+            BUILD,
+            find_lesson("2"),
+            {"2.1": answers.STARTER},
+            ["--check", f"--evidence-dir={self.folder}"],
+        )
         self.assertRegex(result.stdout, "2.2 FAIL.*builds on task 2.1")
 
     def test_the_evidence_has_three_panes_and_goes_when_the_task_passes(self):
@@ -52,7 +58,8 @@ class Faults(ProgramTest):
         self.assertFalse((self.folder / "3.3.png").exists())
 
     def test_an_opengl_error_fails_a_picture_too(self):
-        result = answers.run_mixed(BUILD, find_lesson("1"), {"1.4": "an OpenGL error"},
-                                   ["--headless", "--size=16x16"])
+        result = answers.run_mixed(
+            BUILD, find_lesson("1"), {"1.4": "an OpenGL error"}, ["--headless", "--size=16x16"]
+        )
         self.assertEqual(result.returncode, 1)
         self.assertIn("GL_INVALID_ENUM", result.stderr)

@@ -31,18 +31,44 @@ class Models(ProgramTest):
             return f"data:{kind};base64,{base64.b64encode(content).decode()}"
 
         accessor = {"bufferView": 0, "componentType": 5126, "count": 6}
-        (self.folder / "model.gltf").write_text(json.dumps({
-            "asset": {"version": "2.0"}, "scene": 0, "nodes": nodes,
-            "scenes": [{"nodes": list(range(len(nodes)))}],
-            "buffers": [{"byteLength": len(data), "uri": uri("application/octet-stream", data)}],
-            "bufferViews": [{"buffer": 0, "byteLength": len(data), "byteStride": 20}],
-            "accessors": [{**accessor, "type": "VEC3"}, {**accessor, "type": "VEC2", "byteOffset": 12}],
-            "images": [{"uri": uri("image/png", (self.folder / "mask.png").read_bytes())}],
-            "textures": [{"source": 0}],
-            "materials": [{"pbrMetallicRoughness": {"baseColorTexture": {"index": 0}}, **(material or {})}],
-            "meshes": [{"primitives": [
-                {"attributes": {"POSITION": 0, "TEXCOORD_0": 1}, "material": 0, "mode": mode},
-                {"attributes": {"POSITION": 0}, "mode": 1}]}]}))
+        (self.folder / "model.gltf").write_text(
+            json.dumps(
+                {
+                    "asset": {"version": "2.0"},
+                    "scene": 0,
+                    "nodes": nodes,
+                    "scenes": [{"nodes": list(range(len(nodes)))}],
+                    "buffers": [
+                        {"byteLength": len(data), "uri": uri("application/octet-stream", data)}
+                    ],
+                    "bufferViews": [{"buffer": 0, "byteLength": len(data), "byteStride": 20}],
+                    "accessors": [
+                        {**accessor, "type": "VEC3"},
+                        {**accessor, "type": "VEC2", "byteOffset": 12},
+                    ],
+                    "images": [{"uri": uri("image/png", (self.folder / "mask.png").read_bytes())}],
+                    "textures": [{"source": 0}],
+                    "materials": [
+                        {
+                            "pbrMetallicRoughness": {"baseColorTexture": {"index": 0}},
+                            **(material or {}),
+                        }
+                    ],
+                    "meshes": [
+                        {
+                            "primitives": [
+                                {
+                                    "attributes": {"POSITION": 0, "TEXCOORD_0": 1},
+                                    "material": 0,
+                                    "mode": mode,
+                                },
+                                {"attributes": {"POSITION": 0}, "mode": 1},
+                            ]
+                        }
+                    ],
+                }
+            )
+        )
         return "--scene=model.gltf"
 
     def test_a_flat_obj_without_normals_gets_a_camera_and_a_light_and_nothing_else(self):
@@ -55,7 +81,7 @@ class Models(ProgramTest):
         (self.folder / "maps").mkdir()
         write_png(self.folder / "maps" / "red.png", [[RED]])
         picture = self.picture(4, self.obj("map_Kd Maps\\RED.PNG"), *FROM_ABOVE)
-        red, green, _ = picture.data[3 * (40 * 160 + 60):][:3]
+        red, green, _ = picture.data[3 * (40 * 160 + 60) :][:3]
         self.assertGreater(red, green + 100)
 
     def test_a_missing_texture_is_a_warning_and_a_broken_one_an_error(self):
@@ -72,12 +98,18 @@ class Models(ProgramTest):
     def test_gltf_alpha_modes_in_maps_and_rays(self):
         for mode, lower_half in (("MASK", 0), ("OPAQUE", 255)):
             for view in ("visibility", "truth"):
-                picture = self.picture(4, self.gltf([{"mesh": 0}], {"alphaMode": mode}), *FROM_ABOVE, "--view", view)
+                picture = self.picture(
+                    4, self.gltf([{"mesh": 0}], {"alphaMode": mode}), *FROM_ABOVE, "--view", view
+                )
                 self.assertEqual((picture.red(80, 40), picture.red(80, 80)), (255, lower_half))
 
     def test_nodes_keep_their_coordinates_and_lines_are_skipped(self):
-        scene = self.gltf([{"mesh": 0, "translation": [100, 0, 0]},
-                           {"mesh": 0, "translation": [103, 0, 0], "scale": [-1, 1, 1]}])
+        scene = self.gltf(
+            [
+                {"mesh": 0, "translation": [100, 0, 0]},
+                {"mesh": 0, "translation": [103, 0, 0], "scale": [-1, 1, 1]},
+            ]
+        )
         flags = [scene, "--camera=101.5,5,0,101.5,0,0"]
         picture = self.picture(4, *flags, "--view=visibility")
         self.assertEqual([picture.red(x, 60) for x in (40, 80, 120)], [255, 0, 255])

@@ -39,7 +39,9 @@ class Views(ProgramTest):
     def test_the_overlays_show(self):
         plain = self.picture(LESSON.name, "--camera=wide", "--scene=still_life")
         for overlay in ("map", "frustum"):
-            picture = self.picture(LESSON.name, "--camera=wide", "--scene=still_life", "--overlay", overlay)
+            picture = self.picture(
+                LESSON.name, "--camera=wide", "--scene=still_life", "--overlay", overlay
+            )
             self.assertGreater(picture.share_different(plain, 8), 0.002, overlay)
 
 
@@ -50,8 +52,12 @@ class Pitfalls(ProgramTest):
             self.skipTest("no shadows")
         if not hasattr(Pitfalls, "taught"):
             tiny = [self.scene([FLOOR]), "--size=8x8", "--frames=1"]
-            Pitfalls.taught = [kind for kind in ("sun", "spot", "point") if "does not teach" not in
-                               self.start(LESSON.name, *tiny, light(kind, (1, 5, 1))).stderr]
+            Pitfalls.taught = [
+                kind
+                for kind in ("sun", "spot", "point")
+                if "does not teach"
+                not in self.start(LESSON.name, *tiny, light(kind, (1, 5, 1))).stderr
+            ]
         return Pitfalls.taught
 
     def assert_shadows(self, *flags, tolerance=0.2):
@@ -66,31 +72,47 @@ class Pitfalls(ProgramTest):
             self.assertLess(wrong_dark, tolerance * shadow, flags)
 
     def test_a_light_along_each_axis(self):
-        turns = {(0, 1, 0): [0, 0, 0], (0, -1, 0): [180, 0, 0], (1, 0, 0): [0, 0, -90],
-                 (-1, 0, 0): [0, 0, 90], (0, 0, 1): [90, 0, 0], (0, 0, -1): [-90, 0, 0]}
+        turns = {
+            (0, 1, 0): [0, 0, 0],
+            (0, -1, 0): [180, 0, 0],
+            (1, 0, 0): [0, 0, -90],
+            (-1, 0, 0): [0, 0, 90],
+            (0, 0, 1): [90, 0, 0],
+            (0, 0, -1): [-90, 0, 0],
+        }
         box = {"shape": "box", "size": [2, 1, 2], "position": [0, 2, 0]}
         for kind in self.kinds():
             for axis, turn in turns.items():
                 scene = self.scene([{"rotation": turn, "children": [FLOOR, box]}])
                 eye = [5 * a if a else 3.5 for a in axis]
-                self.assert_shadows(scene, light(kind, [8 * a for a in axis]),
-                                    f"--camera={numbers(*eye)},0,0,0")
+                self.assert_shadows(
+                    scene, light(kind, [8 * a for a in axis]), f"--camera={numbers(*eye)},0,0,0"
+                )
 
     def test_a_caster_far_above_and_off_screen_while_the_camera_turns(self):
         for kind in self.kinds():
             scene = self.scene([sheet(1000, [0, 0, 0]), sheet(20, [0, 200, 0])])
             for target in ("0,0,0", "20,0,0", "-20,0,5"):
-                self.assert_shadows(scene, light(kind, (0, 500, 0), cone=40), f"--camera=0,40,50,{target}")
+                self.assert_shadows(
+                    scene, light(kind, (0, 500, 0), cone=40), f"--camera=0,40,50,{target}"
+                )
 
     def test_a_camera_between_two_sheets(self):
         for kind in self.kinds():
             scene = self.scene([sheet(20, [0, 0, 0]), sheet(6, [0, 3, 0])])
             for target in ("5,0,0", "-3,0,4", "0,0,-5"):
-                self.assert_shadows(scene, light(kind, (1, 12, 2), cone=80), f"--camera=0,2,0,{target}")
+                self.assert_shadows(
+                    scene, light(kind, (1, 12, 2), cone=80), f"--camera=0,2,0,{target}"
+                )
 
     def test_a_mirrored_mesh_casts_the_mirrored_shadow(self):
         def twin(side):
-            slab = {"shape": "box", "size": [1.5, 0.3, 1], "position": [1.6, 1.5, 0], "rotation": [0, 30, 20]}
+            slab = {
+                "shape": "box",
+                "size": [1.5, 0.3, 1],
+                "position": [1.6, 1.5, 0],
+                "rotation": [0, 30, 20],
+            }
             return {"scale": [side, 1, 1], "children": [slab]}
 
         for kind in self.kinds():
@@ -98,14 +120,19 @@ class Pitfalls(ProgramTest):
             self.assert_shadows(*flags)
             if LESSON.number > 2:
                 picture = self.picture(LESSON.name, *flags, "--view=visibility")
-                unlike = sum(abs(picture.red(x, y) - picture.red(159 - x, y)) > 128
-                             for x in range(80) for y in range(120))
+                unlike = sum(
+                    abs(picture.red(x, y) - picture.red(159 - x, y)) > 128
+                    for x in range(80)
+                    for y in range(120)
+                )
                 self.assertLess(unlike, 30)
 
     def test_an_alpha_mask_casts_its_cut_out(self):
         solid, hole = (255, 255, 255, 255), (255, 255, 255, 0)
-        write_png(self.folder / "mask.png",
-                  [[solid if (x < 12) == (y < 20) else hole for x in range(32)] for y in range(32)])
+        write_png(
+            self.folder / "mask.png",
+            [[solid if (x < 12) == (y < 20) else hole for x in range(32)] for y in range(32)],
+        )
         materials = {"mask": {"texture": "mask.png", "tile": 3, "alpha_cutoff": 0.5}}
         for kind in self.kinds():
             scene = self.scene([FLOOR, sheet(3, [-2, 2, 0], material="mask")], materials=materials)
@@ -113,7 +140,9 @@ class Pitfalls(ProgramTest):
 
     def test_single_sheets_cast_whichever_way_they_face(self):
         for kind in self.kinds():
-            scene = self.scene([FLOOR, sheet(2, [-1.5, 2, 2]), sheet(2, [1.5, 2, 2], rotation=[180, 0, 0])])
+            scene = self.scene(
+                [FLOOR, sheet(2, [-1.5, 2, 2]), sheet(2, [1.5, 2, 2], rotation=[180, 0, 0])]
+            )
             self.assert_shadows(scene, light(kind, (0, 8, 9)), *FROM_ABOVE)
 
     def test_a_cone_of_170_degrees_works_and_one_of_180_is_refused(self):
@@ -121,17 +150,26 @@ class Pitfalls(ProgramTest):
             self.skipTest("no spots")
         scene = self.scene([FLOOR, sheet(2, [1, 2, 0])])
         self.assert_shadows(scene, light("spot", (0, 4, 0), cone=170), *FROM_ABOVE, tolerance=0.3)
-        self.refuse(LESSON.name, ["--headless", light("spot", (0, 4, 0), cone=180)], "180", "tangent")
+        self.refuse(
+            LESSON.name, ["--headless", light("spot", (0, 4, 0), cone=180)], "180", "tangent"
+        )
 
     def test_the_same_scene_in_other_units_gives_the_same_picture(self):
-        things = [FLOOR, {"shape": "sphere", "radius": 1, "position": [1, 1, 0]},
-                  {"shape": "box", "size": [1, 2, 1], "position": [-2, 1, 1]}]
+        things = [
+            FLOOR,
+            {"shape": "sphere", "radius": 1, "position": [1, 1, 0]},
+            {"shape": "box", "size": [1, 2, 1], "position": [-2, 1, 1]},
+        ]
         for kind in self.kinds() if LESSON.number > 2 else self.skipTest("acne follows rounding"):
+
             def picture(scale):
                 return self.picture(
-                    LESSON.name, self.scene([{"scale": scale, "children": things}]), "--view=visibility",
+                    LESSON.name,
+                    self.scene([{"scale": scale, "children": things}]),
+                    "--view=visibility",
                     light(kind, (-5 * scale, 7 * scale, 4 * scale)),
-                    f"--camera={numbers(2 * scale, 5 * scale, 7 * scale)},0,0,0")
+                    f"--camera={numbers(2 * scale, 5 * scale, 7 * scale)},0,0,0",
+                )
 
             usual = picture(1)
             for scale in (0.01, 100):

@@ -14,13 +14,23 @@ class Tasks(ProgramTest):
 
     def grade(self, chosen, *flags):
         report = self.folder / "grades.json"
-        result = answers.run_mixed(BUILD, self.lesson, chosen, [
-            "--check", "--time-limit=120", f"--report={report}", f"--evidence-dir={self.folder}",
-            *flags])
+        result = answers.run_mixed(
+            BUILD,
+            self.lesson,
+            chosen,
+            [
+                "--check",
+                "--time-limit=120",
+                f"--report={report}",
+                f"--evidence-dir={self.folder}",
+                *flags,
+            ],
+        )
         grades = json.loads(report.read_text("utf-8"))["tasks"]
         passed = sum(grade["passed"] for grade in grades)
-        self.assertEqual(result.stdout.splitlines()[-1],
-                         f"{passed} passed, {len(grades) - passed} failed")
+        self.assertEqual(
+            result.stdout.splitlines()[-1], f"{passed} passed, {len(grades) - passed} failed"
+        )
         self.assertEqual(result.returncode, 0 if passed == len(grades) else 1)
         return grades
 
@@ -29,8 +39,12 @@ class Tasks(ProgramTest):
 
     def draw(self, chosen, *flags):
         file = self.folder / "picture.png"
-        result = answers.run_mixed(BUILD, self.lesson, chosen,
-                                   [f"--screenshot={file}", "--size=160x120", "--samples=1", *flags])
+        result = answers.run_mixed(
+            BUILD,
+            self.lesson,
+            chosen,
+            [f"--screenshot={file}", "--size=160x120", "--samples=1", *flags],
+        )
         self.assertEqual((result.returncode, result.stderr), (0, ""))
         return Picture(file)
 
@@ -39,8 +53,9 @@ class Tasks(ProgramTest):
             with self.subTest(solved=count):
                 grades = self.grade(self.solved_up_to(count))
                 self.assertEqual([grade["id"] for grade in grades], self.ids)
-                self.assertEqual([grade["id"] for grade in grades if grade["passed"]],
-                                 self.ids[:count], grades)
+                self.assertEqual(
+                    [grade["id"] for grade in grades if grade["passed"]], self.ids[:count], grades
+                )
                 for grade in grades[count:]:
                     self.assertTrue(grade["measured"] and grade["cause"], grade)
                     self.assertTrue(Path(grade["picture"]).is_file(), grade)
@@ -72,7 +87,9 @@ class Tasks(ProgramTest):
         while right:  # One for each task at a time.
             chosen = {answer.task: answer.name for answer in right}
             right = [answer for answer in right if chosen[answer.task] != answer.name]
-            self.assertEqual([grade for grade in self.grade(chosen) if not grade["passed"]], [], chosen)
+            self.assertEqual(
+                [grade for grade in self.grade(chosen) if not grade["passed"]], [], chosen
+            )
 
     def test_code_checks_and_chapter_agree_on_the_tasks(self):
         self.assertIn(len(self.ids), range(3, 7))

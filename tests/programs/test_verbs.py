@@ -18,8 +18,14 @@ class CopyTest(ProgramTest):
 
     def course(self, *words, code=0, script="course", **options):
         options = {"env": NO_DISPLAY, "stdin": subprocess.DEVNULL, **options}
-        result = subprocess.run([sys.executable, self.folder / script, *words], cwd=self.folder / "docs",
-                                capture_output=True, text=True, check=False, **options)
+        result = subprocess.run(
+            [sys.executable, self.folder / script, *words],
+            cwd=self.folder / "docs",
+            capture_output=True,
+            text=True,
+            check=False,
+            **options,
+        )
         self.assertEqual(result.returncode, code, result.stderr)
         self.assertNotIn("Traceback", result.stderr)
         return result.stdout + result.stderr
@@ -30,18 +36,27 @@ class CopyTest(ProgramTest):
 
 class Studying(CopyTest):
     def edit(self, text="return my_answer;"):
-        edited = self.starter.replace("return map_from_world;", text).replace("return {0.001f", "return {0.5f")
+        edited = self.starter.replace("return map_from_world;", text).replace(
+            "return {0.001f", "return {0.5f"
+        )
         self.file.write_text(edited)
         return edited
 
     def test_a_lesson_has_four_names(self):
-        self.assertEqual(len({self.course("list", name) for name in ("3", "03", "03_acne", "acne")}), 1)
+        self.assertEqual(
+            len({self.course("list", name) for name in ("3", "03", "03_acne", "acne")}), 1
+        )
 
     def test_mistakes_are_named(self):
-        for words, message in [(["lst"], "did you mean 'list'"), (["run", "99"], "'99'"),
-                               (["run", "acme"], "did you mean 'acne'"), (["run"], "needs a lesson"),
-                               (["hint", "3.9"], "3.1 to 3.5"), (["diff", "3"], "such as 3.2"),
-                               (["reset"], "one argument")]:
+        for words, message in [
+            (["lst"], "did you mean 'list'"),
+            (["run", "99"], "'99'"),
+            (["run", "acme"], "did you mean 'acne'"),
+            (["run"], "needs a lesson"),
+            (["hint", "3.9"], "3.1 to 3.5"),
+            (["diff", "3"], "such as 3.2"),
+            (["reset"], "one argument"),
+        ]:
             self.assertIn(message, self.course(*words, code=2))
 
     def test_list_tells_untouched_from_edited(self):
@@ -63,7 +78,9 @@ class Studying(CopyTest):
     def test_reset_of_one_task_keeps_the_others_and_saves_every_version(self):
         first = self.edit()
         self.course("reset", "3.2")
-        self.assertEqual(self.file.read_text(), self.starter.replace("return {0.001f", "return {0.5f"))
+        self.assertEqual(
+            self.file.read_text(), self.starter.replace("return {0.001f", "return {0.5f")
+        )
         second = self.edit("return second_try;")
         self.course("reset", "3")
         self.assertEqual(self.file.read_text(), self.starter)
@@ -72,10 +89,13 @@ class Studying(CopyTest):
 
     def test_reset_keeps_the_way_the_file_was_saved(self):
         for encoding in ("utf-8-sig", "utf-16", "cp1250"):
+
             def saved(text):
                 return ("// Čech\n" + text).replace("\n", "\r\n").encode(encoding)
 
-            self.file.write_bytes(saved(self.starter.replace("return map_from_world;", "return 1;")))
+            self.file.write_bytes(
+                saved(self.starter.replace("return map_from_world;", "return 1;"))
+            )
             self.course("reset", "3.2")
             self.assertEqual(self.file.read_bytes(), saved(self.starter))
 
@@ -104,7 +124,9 @@ class Studying(CopyTest):
     def test_the_drift_check_sees_an_edit_and_leaves_it(self):
         self.course("starters", "--check", script="tools/maintain")
         edited = self.edit()
-        self.assertIn("acne.cpp", self.course("starters", "--check", script="tools/maintain", code=1))
+        self.assertIn(
+            "acne.cpp", self.course("starters", "--check", script="tools/maintain", code=1)
+        )
         self.assertEqual(self.file.read_text(), edited)
 
 
@@ -124,8 +146,10 @@ class Installing(CopyTest):
         self.log = self.folder / "apt.log"
         return self.fake_path(
             dpkg_query='for name; do [ "$name" = libglm-dev ] || echo "$name installed"; done',
-            apt_get=f'echo "$@" >> "{self.log}"', env='shift; "$@"',
-            sudo='[ "$1" = env ] || shift; "$@"')
+            apt_get=f'echo "$@" >> "{self.log}"',
+            env='shift; "$@"',
+            sudo='[ "$1" = env ] || shift; "$@"',
+        )
 
     def answer(self, text):
         keyboard, terminal = pty.openpty()
@@ -135,7 +159,9 @@ class Installing(CopyTest):
         return self.course("run", "1", code=2, env=self.debian_without_glm(), stdin=terminal)
 
     def test_only_what_is_missing_is_named_and_installed(self):
-        self.assertIn("missing: libglm-dev\n", self.course("run", "1", code=2, env=self.debian_without_glm()))
+        self.assertIn(
+            "missing: libglm-dev\n", self.course("run", "1", code=2, env=self.debian_without_glm())
+        )
         self.assertRegex(self.log.read_text(), r"update\n.* install .*-recommends libglm-dev\n$")
 
     def test_a_terminal_is_asked_and_may_say_no(self):
@@ -154,8 +180,10 @@ class Markers(ProgramTest):
     TASK = "a\n  // TASK 1.1: Do\n  // it.\n  // SOLUTION\n  x;\n  // STARTER y;\n  // END\nb"
 
     def test_a_starter_keeps_the_statement_and_nothing_of_the_solution(self):
-        self.assertEqual(markers.make_starter(self.TASK, "f"),
-                         "a\n  // TASK 1.1: Do\n  // it.\n  y;\n  // END\nb")
+        self.assertEqual(
+            markers.make_starter(self.TASK, "f"),
+            "a\n  // TASK 1.1: Do\n  // it.\n  y;\n  // END\nb",
+        )
 
     def test_a_solution_with_a_marker_missing_is_refused(self):
         for marker in ("// TASK 1.1:", "// SOLUTION", "// END"):

@@ -17,8 +17,23 @@ class Window(ProgramTest):
     def setUp(self):
         super().setUp()
         reader, writer = os.pipe()
-        self.spawn(["Xvfb", "-displayfd", str(writer), "-screen", "0", "1100x900x24", "-nolisten", "tcp",
-                    "-noreset", "-fbdir", self.folder], pass_fds=[writer], stderr=subprocess.DEVNULL)
+        self.spawn(
+            [
+                "Xvfb",
+                "-displayfd",
+                str(writer),
+                "-screen",
+                "0",
+                "1100x900x24",
+                "-nolisten",
+                "tcp",
+                "-noreset",
+                "-fbdir",
+                self.folder,
+            ],
+            pass_fds=[writer],
+            stderr=subprocess.DEVNULL,
+        )
         os.close(writer)
         with os.fdopen(reader) as pipe:
             self.env = {**NO_DISPLAY, "DISPLAY": f":{pipe.readline().strip()}"}
@@ -35,24 +50,48 @@ class Window(ProgramTest):
     def open(self, *flags):
         with self.log.open("w") as output:
             self.program = self.spawn(
-                [solution(3), "--size=760x800", "--samples=1", "--set=map_size=256", "--time-limit=120",
-                 f"--task-dir={self.folder / 'tasks'}", f"--evidence-dir={self.folder}", *flags],
-                env=self.env, stdout=output, stderr=output)
-        self.window = self.xdotool("search", "--sync", "--onlyvisible", "--name", "03_acne").split()[0]
-        self.xdotool("windowmove", "--sync", self.window, 0, 0, "windowfocus", "--sync", self.window)
+                [
+                    solution(3),
+                    "--size=760x800",
+                    "--samples=1",
+                    "--set=map_size=256",
+                    "--time-limit=120",
+                    f"--task-dir={self.folder / 'tasks'}",
+                    f"--evidence-dir={self.folder}",
+                    *flags,
+                ],
+                env=self.env,
+                stdout=output,
+                stderr=output,
+            )
+        self.window = self.xdotool(
+            "search", "--sync", "--onlyvisible", "--name", "03_acne"
+        ).split()[0]
+        self.xdotool(
+            "windowmove", "--sync", self.window, 0, 0, "windowfocus", "--sync", self.window
+        )
         self.xdotool("mousemove", 5, 795)
         wait_for(lambda: self.find(SLIDER_GRAB), "the panel")
 
     def xdotool(self, *words):
-        return subprocess.run(["xdotool", *map(str, words)], env=self.env, check=True, timeout=60,
-                              capture_output=True, text=True).stdout
+        return subprocess.run(
+            ["xdotool", *map(str, words)],
+            env=self.env,
+            check=True,
+            timeout=60,
+            capture_output=True,
+            text=True,
+        ).stdout
 
     def screen(self, left, top, right, bottom):
         """The rows of a rectangle, as bytes of blue, green, red and padding."""
         data = (self.folder / "Xvfb_screen0").read_bytes()
         header = struct.unpack(">25I", data[:100])
         start, stride = header[0] + 12 * header[19], header[12]
-        return [data[start + y * stride + 4 * left:start + y * stride + 4 * right] for y in range(top, bottom)]
+        return [
+            data[start + y * stride + 4 * left : start + y * stride + 4 * right]
+            for y in range(top, bottom)
+        ]
 
     def find(self, color, area=(0, 0, PANEL, 800), run=6):
         """The left end of the first run of this colour in each row that has one."""
@@ -74,7 +113,12 @@ class Window(ProgramTest):
         return re.search(rf"{flag}[ =](\S+)", self.flags())[1]
 
     def drag(self, start, end, button=1):
-        for step in (("mousemove", *start), ("mousedown", button), ("mousemove", *end), ("mouseup", button)):
+        for step in (
+            ("mousemove", *start),
+            ("mousedown", button),
+            ("mousemove", *end),
+            ("mouseup", button),
+        ):
             self.xdotool(*step)
             self.flags()
 
@@ -117,7 +161,9 @@ class Window(ProgramTest):
     def test_sliders_scrub_the_animation_and_change_a_setting(self):
         self.open()
         rows = self.find(SLIDER_GRAB)
-        grabs = [(x + 3, y + 5) for i, (x, y) in enumerate(rows) if i == 0 or y > rows[i - 1][1] + 1]
+        grabs = [
+            (x + 3, y + 5) for i, (x, y) in enumerate(rows) if i == 0 or y > rows[i - 1][1] + 1
+        ]
         picture, camera = self.picture_area(), self.value("--camera")
         self.drag(grabs[1], (2, grabs[1][1]))
         self.assertEqual(self.value("map_size"), "16")
@@ -149,7 +195,7 @@ class Window(ProgramTest):
         self.assertFalse(self.has_orange(heading))
 
         self.shader.write_text(good.replace("return position_ws +", "return oops +"))
-        line = good[:good.index("return position_ws +")].count("\n") + 1
+        line = good[: good.index("return position_ws +")].count("\n") + 1
         self.await_log(rf"acne\.glsl:{line}: error")
         wait_for(lambda: self.has_orange(heading), "the error in the panel")
         self.assertEqual(self.picture_area(), picture)
@@ -159,7 +205,11 @@ class Window(ProgramTest):
         wait_for(lambda: self.picture_area() != picture, "the new shader's picture")
 
     def has_orange(self, area):
-        return any(row[i + 2] > 150 and row[i] < 40 for row in self.screen(*area) for i in range(0, len(row), 4))
+        return any(
+            row[i + 2] > 150 and row[i] < 40
+            for row in self.screen(*area)
+            for i in range(0, len(row), 4)
+        )
 
     def test_a_shader_that_is_broken_from_the_start_can_be_mended(self):
         good = self.shader.read_text()

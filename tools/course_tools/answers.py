@@ -52,10 +52,15 @@ class Answer:
 
 def load(lesson: Lesson) -> list[Answer]:
     text = read_text(ROOT / "tests" / "answers" / f"{lesson.name}.txt")
-    blocks = re.findall(r"^== (\S+) (\w+): ([^\n]*)\n(?:=> ([^\n]*)\n)?(.*?)(?=^== |\Z)", text,
-                        re.MULTILINE | re.DOTALL)
-    return [Answer(task, kind, name, diagnosis, body.rstrip().split("\n"))
-            for task, kind, name, diagnosis, body in blocks]
+    blocks = re.findall(
+        r"^== (\S+) (\w+): ([^\n]*)\n(?:=> ([^\n]*)\n)?(.*?)(?=^== |\Z)",
+        text,
+        re.MULTILINE | re.DOTALL,
+    )
+    return [
+        Answer(task, kind, name, diagnosis, body.rstrip().split("\n"))
+        for task, kind, name, diagnosis, body in blocks
+    ]
 
 
 def other_bodies(lesson: Lesson, task: markers.Task) -> dict[str, list[str]]:
@@ -72,9 +77,11 @@ def mix_source(lesson: Lesson, name: str) -> str:
     return CHOOSER + markers.fill(read_text(lesson.solution_folder / name), name, all_bodies)
 
 
-def run_mixed(build: Path, lesson: Lesson, chosen: Mapping[str, str],
-              flags: Sequence[str]) -> "subprocess.CompletedProcess[str]":
+def run_mixed(
+    build: Path, lesson: Lesson, chosen: Mapping[str, str], flags: Sequence[str]
+) -> "subprocess.CompletedProcess[str]":
     """`chosen` maps task ids to STARTER or an answer's name. The other tasks are solved."""
+
     def body_of(task: markers.Task) -> list[str]:
         return other_bodies(lesson, task)[chosen[task.id]] if task.id in chosen else task.solution
 
@@ -85,8 +92,11 @@ def run_mixed(build: Path, lesson: Lesson, chosen: Mapping[str, str],
         choice = "".join(f"[{task}={answer}]" for task, answer in chosen.items())
         return subprocess.run(
             [str(build / "tests" / f"mixed_{lesson.name}"), "--task-dir", folder, *flags],
-            env={**os.environ, "COURSE_ANSWERS": choice}, capture_output=True, text=True,
-            check=False)
+            env={**os.environ, "COURSE_ANSWERS": choice},
+            capture_output=True,
+            text=True,
+            check=False,
+        )
 
 
 if __name__ == "__main__":  # CMake calls this with a lesson, one of its sources, and the output.

@@ -35,6 +35,7 @@ def locked() -> Iterator[None]:
     with open(BUILD / "course.lock", "w", encoding="utf-8") as lock:
         if sys.platform != "win32":
             import fcntl
+
             fcntl.flock(lock, fcntl.LOCK_EX)
         yield
 
@@ -73,17 +74,28 @@ def relay(lines: Iterator[str]) -> None:
     print(clear, end="", file=sys.stderr, flush=True)
 
 
-def build(targets: Sequence[str], needs: dict[str, str] = packages.TO_RUN,
-          options: Sequence[str] = ()) -> None:
+def build(
+    targets: Sequence[str], needs: dict[str, str] = packages.TO_RUN, options: Sequence[str] = ()
+) -> None:
     """Builds as much as it can of the targets. `options` go to CMake, which then runs anew."""
     packages.ensure(needs)
     with locked():
         configure(needs, options)
         keep_going = ["-k", "0"] if cached("CMAKE_GENERATOR") == "Ninja" else ["-k"]
-        command = ["cmake", "--build", str(BUILD), "--parallel", str(cores()),
-                   "--target", *targets, "--", *keep_going]
-        with subprocess.Popen(command, stdout=subprocess.PIPE, stderr=subprocess.STDOUT,
-                              text=True, errors="replace") as process:
+        command = [
+            "cmake",
+            "--build",
+            str(BUILD),
+            "--parallel",
+            str(cores()),
+            "--target",
+            *targets,
+            "--",
+            *keep_going,
+        ]
+        with subprocess.Popen(
+            command, stdout=subprocess.PIPE, stderr=subprocess.STDOUT, text=True, errors="replace"
+        ) as process:
             assert process.stdout is not None
             relay(process.stdout)
     if process.returncode != 0:

@@ -19,8 +19,13 @@ def title(lesson: Lesson) -> str:
 
 
 def task_texts(lesson: Lesson) -> dict[str, TaskText]:
-    sections = re.findall(r"^### Task (\d+\.\d+): (.*?)\n(.*?)(?=^##|\Z)",
-                          read_text(lesson.chapter), re.MULTILINE | re.DOTALL)
+    sections = re.findall(
+        r"^### Task (\d+\.\d+): (.*?)\n(.*?)(?=^##|\Z)",
+        read_text(lesson.chapter),
+        re.MULTILINE | re.DOTALL,
+    )
     hint = re.compile(r"<details><summary>Hint \d+</summary>(.*?)</details>", re.DOTALL)
-    return {task: TaskText(heading, [text.strip() for text in hint.findall(body)])
-            for task, heading, body in sections}
+    return {
+        task: TaskText(heading, [text.strip() for text in hint.findall(body)])
+        for task, heading, body in sections
+    }

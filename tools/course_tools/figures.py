@@ -44,8 +44,9 @@ class Recipe:
                 own[key].append(value)
             else:
                 flags.append(word)
-        return Recipe(find_lesson(own["lesson"][-1]), flags, own["starter"],
-                      next(iter(own["evidence"]), None))
+        return Recipe(
+            find_lesson(own["lesson"][-1]), flags, own["starter"], next(iter(own["evidence"]), None)
+        )
 
     def run(self, more_flags: list[str], expected_code: int = 0) -> None:
         if self.lesson not in BUILT:
@@ -70,8 +71,11 @@ def render(recipe: Recipe, picture: Path) -> None:
 def cell(column: str, report: Any) -> Optional[str]:
     """None for a column that is not measured."""
     error = report["error"]
-    pixels = {"Wrongly lit": error["wrong_lit"], "Wrongly dark": error["wrong_shadowed"],
-              "Wrong": error["wrong_lit"] + error["wrong_shadowed"]}
+    pixels = {
+        "Wrongly lit": error["wrong_lit"],
+        "Wrongly dark": error["wrong_shadowed"],
+        "Wrong": error["wrong_lit"] + error["wrong_shadowed"],
+    }
     if column in pixels:
         return f"{100 * pixels[column] / error['judged']:.2f}%"
     if column == "Mean error":
@@ -86,8 +90,9 @@ def cell(column: str, report: Any) -> Optional[str]:
 
 
 def measure(page: Path, flags: str, table: str) -> str:
-    header, rule, *rows = [[text.strip() for text in line.strip("|").split("|")]
-                           for line in table.splitlines()]
+    header, rule, *rows = [
+        [text.strip() for text in line.strip("|").split("|")] for line in table.splitlines()
+    ]
     frames = "15" if any(column.endswith(" ms") for column in header) else "1"
     for row in rows:
         words = [flags, *re.findall(r"`(--[^`]*)`", " ".join(row))]

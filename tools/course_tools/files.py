@@ -29,15 +29,18 @@ class TextFile:
     @staticmethod
     def read(path: Path) -> "TextFile":
         data = path.read_bytes()
-        marks = {codecs.BOM_UTF8: "utf-8", codecs.BOM_UTF16_LE: "utf-16-le",
-                 codecs.BOM_UTF16_BE: "utf-16-be"}
+        marks = {
+            codecs.BOM_UTF8: "utf-8",
+            codecs.BOM_UTF16_LE: "utf-16-le",
+            codecs.BOM_UTF16_BE: "utf-16-be",
+        }
         mark = next((mark for mark in marks if data.startswith(mark)), b"")
         encoding = marks.get(mark, "utf-8")
         try:
-            text = data[len(mark):].decode(encoding)
+            text = data[len(mark) :].decode(encoding)
         except UnicodeDecodeError:
             encoding = "latin-1"  # Keeps every byte, whatever the code page really is.
-            text = data[len(mark):].decode(encoding)
+            text = data[len(mark) :].decode(encoding)
         line_end = "\r\n" if "\r\n" in text else "\n"
         return TextFile(text.replace("\r\n", "\n"), encoding, mark, line_end)
 

@@ -36,8 +36,11 @@ class Lesson:
 
     def task_files(self) -> list["TaskFile"]:
         sources = {".cpp", ".glsl", ".vert", ".tesc", ".tese", ".geom", ".frag", ".comp"}
-        return [TaskFile(self, path.name) for path in sorted(self.solution_folder.iterdir())
-                if path.suffix in sources and not path.name.startswith(".")]
+        return [
+            TaskFile(self, path.name)
+            for path in sorted(self.solution_folder.iterdir())
+            if path.suffix in sources and not path.name.startswith(".")
+        ]
 
     def tasks(self) -> list["LessonTask"]:
         found = [LessonTask(file, task) for file in self.task_files() for task in file.tasks()]
@@ -84,19 +87,25 @@ class LessonTask:
         region = self.region_in(lines)
         if region is None:
             return None
-        body = lines[region.start + 1:region.end]
+        body = lines[region.start + 1 : region.end]
         return [line for line in body if line not in self.marked.statement]
 
 
 def all_lessons() -> list[Lesson]:
-    return [Lesson(path.name) for path in sorted((ROOT / "lessons").iterdir())
-            if re.fullmatch(r"\d\d_\w+", path.name) and path.is_dir()]
+    return [
+        Lesson(path.name)
+        for path in sorted((ROOT / "lessons").iterdir())
+        if re.fullmatch(r"\d\d_\w+", path.name) and path.is_dir()
+    ]
 
 
 def find_lesson(word: str) -> Lesson:
     """Takes 6, 06, 06_pcf or pcf."""
-    names = {name: lesson for lesson in all_lessons()
-             for name in (str(lesson.number), lesson.name[:2], lesson.name, lesson.name[3:])}
+    names = {
+        name: lesson
+        for lesson in all_lessons()
+        for name in (str(lesson.number), lesson.name[:2], lesson.name, lesson.name[3:])
+    }
     if (lesson := names.get(word.lower().rstrip("/"))) is not None:
         return lesson
     close = difflib.get_close_matches(word, names, 1)

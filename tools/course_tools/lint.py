@@ -19,14 +19,24 @@ def sources(within: Sequence[str], *suffixes: str) -> list[str]:
     """Tracked or new files with these endings, whose paths hold one of the words `within`."""
     listing = subprocess.run(
         ["git", "ls-files", "-z", "--cached", "--others", "--exclude-standard"],
-        cwd=ROOT, capture_output=True, text=True, check=True).stdout.split("\0")
-    return [name for name in listing if name.endswith(suffixes) and (ROOT / name).exists()
-            and (not within or any(word in name for word in within))]
+        cwd=ROOT,
+        capture_output=True,
+        text=True,
+        check=True,
+    ).stdout.split("\0")
+    return [
+        name
+        for name in listing
+        if name.endswith(suffixes)
+        and (ROOT / name).exists()
+        and (not within or any(word in name for word in within))
+    ]
 
 
 def passes(command: list[str], text: Optional[str] = None, about: str = "") -> bool:
-    result = subprocess.run(command, cwd=ROOT, input=text, capture_output=True, text=True,
-                            check=False)
+    result = subprocess.run(
+        command, cwd=ROOT, input=text, capture_output=True, text=True, check=False
+    )
     if result.returncode != 0:
         say(f"{about}\n{result.stdout}{result.stderr}".strip())
     return result.returncode == 0
@@ -45,21 +55,32 @@ def python(within: Sequence[str]) -> bool:
 
 def shaders(within: Sequence[str]) -> bool:
     """Every stage with its includes resolved, as a starter and as a solution."""
-    jobs = [(all_lessons()[0].program(True), Path(name).name)
-            for name in sources(within, *STAGES) if name.startswith("shaders/")]
+    jobs = [
+        (all_lessons()[0].program(True), Path(name).name)
+        for name in sources(within, *STAGES)
+        if name.startswith("shaders/")
+    ]
     for lesson in all_lessons():
-        jobs += [(lesson.program(solution), name.removeprefix("lessons/"))
-                 for name in sources(within, *STAGES) if name.startswith(f"lessons/{lesson.name}/")
-                 for solution in (False, True)]
+        jobs += [
+            (lesson.program(solution), name.removeprefix("lessons/"))
+            for name in sources(within, *STAGES)
+            if name.startswith(f"lessons/{lesson.name}/")
+            for solution in (False, True)
+        ]
     if jobs:
         build.build(sorted({program for program, _ in jobs}))
 
     def is_valid(program: str, shader: str) -> bool:
-        text = subprocess.run([str(BUILD / "bin" / program), "--print-shader", shader],
-                              stdout=subprocess.PIPE, text=True, check=False).stdout
+        text = subprocess.run(
+            [str(BUILD / "bin" / program), "--print-shader", shader],
+            stdout=subprocess.PIPE,
+            text=True,
+            check=False,
+        ).stdout
         stage = Path(shader).suffix[1:]
-        return bool(text) and passes(["glslangValidator", "--stdin", "-S", stage], text,
-                                     f"{program} --print-shader {shader}")
+        return bool(text) and passes(
+            ["glslangValidator", "--stdin", "-S", stage], text, f"{program} --print-shader {shader}"
+        )
 
     return all([is_valid(program, shader) for program, shader in jobs])
 
@@ -68,16 +89,27 @@ def tidy(within: Sequence[str]) -> bool:
     """Starters are left out: they are generated, and unfinished on purpose."""
     build.build(["glad"], packages.TO_LINT, ["-DCOURSE_TESTS=ON"])
     starters = {file.student_path for lesson in all_lessons() for file in lesson.task_files()}
-    compiled = {Path(entry["file"]).resolve()
-                for entry in json.loads(read_text(BUILD / "compile_commands.json"))}
+    compiled = {
+        Path(entry["file"]).resolve()
+        for entry in json.loads(read_text(BUILD / "compile_commands.json"))
+    }
     files = [name for name in sources(within, ".cpp") if ROOT / name in compiled - starters]
     with ThreadPoolExecutor(build.cores()) as pool:
-        return all(list(pool.map(
-            lambda name: passes(["clang-tidy", "--quiet", "-p", str(BUILD), name]), files)))
+        return all(
+            list(
+                pool.map(
+                    lambda name: passes(["clang-tidy", "--quiet", "-p", str(BUILD), name]), files
+                )
+            )
+        )
 
 
 LINTERS: dict[str, Callable[[Sequence[str]], bool]] = {
-    "format": formatting, "python": python, "shaders": shaders, "tidy": tidy}
+    "format": formatting,
+    "python": python,
+    "shaders": shaders,
+    "tidy": tidy,
+}
 
 
 def lint(names: Sequence[str], within: Sequence[str]) -> int:

@@ -15,28 +15,39 @@ def chosen_lessons(words: list[str]) -> list[Lesson]:
 
 def starters(options: argparse.Namespace) -> int:
     files = [file for lesson in chosen_lessons(options.lessons) for file in lesson.task_files()]
-    drifted = [file for file in files
-               if not file.student_path.exists() or read_text(file.student_path) != file.starter()]
+    drifted = [
+        file
+        for file in files
+        if not file.student_path.exists() or read_text(file.student_path) != file.starter()
+    ]
     if not options.check:
         return studying.reset_files(drifted)
     for file in drifted:
-        say(f"{shown(file.student_path)} is not what its solution gives; "
-            "run tools/maintain starters")
+        say(
+            f"{shown(file.student_path)} is not what its solution gives; "
+            "run tools/maintain starters"
+        )
     print(f"{len(files) - len(drifted)} of {len(files)} starters match their solutions")
     return FAILED if drifted else 0
 
 
 def refresh_docs(options: argparse.Namespace) -> int:
-    pages = [ROOT / word if word.endswith(".md") else find_lesson(word).chapter
-             for word in options.pages]
+    pages = [
+        ROOT / word if word.endswith(".md") else find_lesson(word).chapter for word in options.pages
+    ]
     for page in pages or [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]:
         figures.refresh(page, pictures=options.only != "tables", tables=options.only != "pictures")
     return 0
 
 
 def format_sources(options: argparse.Namespace) -> int:
+    packages.ensure(packages.TO_LINT)
     files = lint.sources(options.paths, ".cpp", ".hpp", ".glsl", *lint.STAGES)
-    return subprocess.run(["clang-format", "-i", *files], cwd=ROOT, check=False).returncode if files else 0
+    if files:
+        subprocess.run(["clang-format", "-i", *files], cwd=ROOT, check=True)
+    if files := lint.sources(options.paths, ".py"):
+        subprocess.run(["black", "--quiet", "--line-length=100", *files], cwd=ROOT, check=True)
+    return 0
 
 
 def run_linters(options: argparse.Namespace) -> int:
@@ -63,7 +74,7 @@ def main(arguments: list[str]) -> int:
     verb.add_argument("--only", choices=["pictures", "tables"])
     verb.set_defaults(action=refresh_docs)
 
-    verb = verbs.add_parser("format", help="format the C++ and GLSL")
+    verb = verbs.add_parser("format", help="format the C++, GLSL and Python")
     verb.add_argument("paths", nargs="*", help=paths_help)
     verb.set_defaults(action=format_sources)
 
@@ -76,4 +87,4 @@ def main(arguments: list[str]) -> int:
     verb.set_defaults(action=be_strict)
 
     options = parser.parse_args(arguments)
-    return exit_code_of(lambda: options.action(options))
+    return exit_code_of(lambda: int(options.action(options)))

@@ -58,7 +58,7 @@ def parse_solution(text: str, name: str) -> list[Task]:
     lines = text.split("\n")
     tasks: list[Task] = []
     for region in find_regions(lines):
-        body = lines[region.start:region.end]
+        body = lines[region.start : region.end]
         stripped = [line.strip() for line in body]
         place = f"{name}:{region.start + 1}: task {region.id}"
         if stripped.count("// SOLUTION") != 1:
@@ -68,12 +68,17 @@ def parse_solution(text: str, name: str) -> list[Task]:
         split = stripped.index("// SOLUTION")
         if not all(line.startswith("//") for line in stripped[:split]):
             raise CourseError(f"{place} has code before its // SOLUTION line")
-        rest = body[split + 1:]
-        tasks.append(Task(
-            region,
-            statement=body[:split],
-            solution=[line for line in rest if not STARTER_LINE.match(line)],
-            starter=[STARTER_LINE.sub(r"\1", line) for line in rest if STARTER_LINE.match(line)]))
+        rest = body[split + 1 :]
+        tasks.append(
+            Task(
+                region,
+                statement=body[:split],
+                solution=[line for line in rest if not STARTER_LINE.match(line)],
+                starter=[
+                    STARTER_LINE.sub(r"\1", line) for line in rest if STARTER_LINE.match(line)
+                ],
+            )
+        )
 
     for number, line in enumerate(lines):
         is_marker = re.match(r"\s*// (TASK|SOLUTION|STARTER|END)\b", line)
@@ -86,7 +91,7 @@ def fill(text: str, name: str, body_of: Callable[[Task], list[str]]) -> str:
     """A solution file with each task's body replaced."""
     lines = text.split("\n")
     for task in reversed(parse_solution(text, name)):
-        lines[task.region.start:task.region.end] = task.statement + body_of(task)
+        lines[task.region.start : task.region.end] = task.statement + body_of(task)
     return "\n".join(lines)
 
 

@@ -38,6 +38,7 @@ TO_LINT = {
     "clang-format": "clang-format",
     "clang-tidy": "clang-tidy",
     "glslang-tools": "glslangValidator",
+    "black": "Black",
     "flake8": "flake8",
     "mypy": "mypy",
 }
@@ -55,7 +56,10 @@ def shopping_list(packages: dict[str, str]) -> str:
 def find_missing(packages: dict[str, str]) -> list[str]:
     listing = subprocess.run(
         ["dpkg-query", "--show", "--showformat=${Package} ${db:Status-Status}\n", *packages],
-        capture_output=True, text=True, check=False).stdout.splitlines()
+        capture_output=True,
+        text=True,
+        check=False,
+    ).stdout.splitlines()
     return [name for name in packages if f"{name} installed" not in listing]
 
 
@@ -75,7 +79,14 @@ def ensure(packages: dict[str, str]) -> None:
         if sys.stdin.readline().lower().strip(" ") not in ("\n", "y\n", "yes\n"):
             raise CourseError(f"nothing was installed; {by_hand}")
 
-    apt = ["env", "DEBIAN_FRONTEND=noninteractive", "apt-get", "-q", "-o", "DPkg::Lock::Timeout=120"]
+    apt = [
+        "env",
+        "DEBIAN_FRONTEND=noninteractive",
+        "apt-get",
+        "-q",
+        "-o",
+        "DPkg::Lock::Timeout=120",
+    ]
     if os.geteuid() != 0:
         if not shutil.which("sudo"):
             raise CourseError(f"there is no sudo; as root, {by_hand.replace('sudo ', '')}")

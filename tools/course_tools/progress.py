@@ -19,9 +19,14 @@ def fingerprint(task: LessonTask) -> str:
 
 def is_well_formed(data: Any) -> bool:
     tasks = data.get("tasks") if isinstance(data, dict) else None
-    return isinstance(tasks, dict) and data.get("version") == VERSION and all(
-        isinstance(entry, dict) and isinstance(entry.get("hints", 0), int)
-        for entry in tasks.values())
+    return (
+        isinstance(tasks, dict)
+        and data.get("version") == VERSION
+        and all(
+            isinstance(entry, dict) and isinstance(entry.get("hints", 0), int)
+            for entry in tasks.values()
+        )
+    )
 
 
 def load() -> dict[str, Any]:
@@ -34,10 +39,14 @@ def load() -> dict[str, Any]:
             return dict(data)
         version = data.get("version") if isinstance(data, dict) else None
         if isinstance(version, int) and version > VERSION:
-            raise CourseError(f"{shown(FILE)} has version {version}, and this release of the "
-                              f"course reads up to {VERSION}")
-        say(f"warning: {shown(FILE)} is damaged; it is kept as {shown(save_copy(FILE))}, and "
-            "./course check will fill in a new one")
+            raise CourseError(
+                f"{shown(FILE)} has version {version}, and this release of the "
+                f"course reads up to {VERSION}"
+            )
+        say(
+            f"warning: {shown(FILE)} is damaged; it is kept as {shown(save_copy(FILE))}, and "
+            "./course check will fill in a new one"
+        )
         FILE.unlink()
     return {"version": VERSION, "tasks": {}}
 

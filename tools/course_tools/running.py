@@ -40,15 +40,25 @@ def value_of(flags: list[str], name: str) -> Optional[str]:
         if flag == name:
             value = following
         elif flag.startswith(f"{name}="):
-            value = flag[len(name) + 1:]
+            value = flag[len(name) + 1 :]
     return value
 
 
 def run(lesson: Lesson, solution: bool, flags: list[str]) -> int:
     program = build.build_program(lesson.program(solution))
     has_own_output = has_flag(
-        flags, "--screenshot", "--report", "--frames", "--check", "--task", "--list-settings",
-        "--list-presets", "--print-shader", "--help", "-h")
+        flags,
+        "--screenshot",
+        "--report",
+        "--frames",
+        "--check",
+        "--task",
+        "--list-settings",
+        "--list-presets",
+        "--print-shader",
+        "--help",
+        "-h",
+    )
     added = []
     if not (solution or has_own_output or has_flag(flags, "--view", "--preset")):
         added += ["--view", "steps"]  # Where each solved task shows at once.
@@ -59,8 +69,10 @@ def run(lesson: Lesson, solution: bool, flags: list[str]) -> int:
 
     code = subprocess.run([str(program), *added, *flags], check=False).returncode
     if code < 0:
-        say(f"error: {program.name} crashed (signal {-code}); "
-            f"./course check {lesson.number} tells in which task")
+        say(
+            f"error: {program.name} crashed (signal {-code}); "
+            f"./course check {lesson.number} tells in which task"
+        )
         return FAILED
     if code == 0 and picture:
         print(f"Rendered without a window: {picture}")
@@ -117,6 +129,14 @@ def build_all() -> int:
 def test(ctest_flags: list[str]) -> int:
     """Builds nothing from the student's task files, so their state cannot matter."""
     build.build(["tests"], packages.TO_TEST, ["-DCOURSE_TESTS=ON"])
-    command = ["ctest", "--test-dir", str(BUILD), "--output-on-failure", "--no-tests=error",
-               "--parallel", str(build.cores()), *ctest_flags]
+    command = [
+        "ctest",
+        "--test-dir",
+        str(BUILD),
+        "--output-on-failure",
+        "--no-tests=error",
+        "--parallel",
+        str(build.cores()),
+        *ctest_flags,
+    ]
     return 0 if subprocess.run(command, cwd=ROOT, check=False).returncode == 0 else FAILED

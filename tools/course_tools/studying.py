@@ -36,8 +36,10 @@ def list_progress(lessons: list[Lesson]) -> int:
     print(f"\n{len(states) - len(open_tasks)} of {len(states)} tasks passed.")
     if open_tasks:
         task = open_tasks[0]
-        print(f"Next is {task.id}: read {shown(task.file.lesson.chapter)}, "
-              f"edit {shown(task.file.student_path)}")
+        print(
+            f"Next is {task.id}: read {shown(task.file.lesson.chapter)}, "
+            f"edit {shown(task.file.student_path)}"
+        )
     return 0
 
 
@@ -58,7 +60,8 @@ def hint(task: LessonTask) -> int:
 def lost_markers(task: LessonTask) -> CourseError:
     return CourseError(
         f"{shown(task.file.student_path)} has lost the lines '// TASK {task.id}:' and '// END'. "
-        f"Put them back, or restore the whole lesson with ./course reset {task.file.lesson.number}")
+        f"Put them back, or restore the whole lesson with ./course reset {task.file.lesson.number}"
+    )
 
 
 def diff(task: LessonTask) -> int:
@@ -100,7 +103,7 @@ def reset_task(task: LessonTask) -> int:
     region = task.region_in(lines)
     if region is None:
         raise lost_markers(task)
-    lines[region.start:region.end] = task.marked.statement + task.marked.starter
+    lines[region.start : region.end] = task.marked.statement + task.marked.starter
     changed = replace(task.file, current.encode("\n".join(lines)))
     print(f"Task {task.id} is {'back to' if changed else 'still'} its starter.")
     return 0
