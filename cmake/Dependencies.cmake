@@ -29,7 +29,8 @@ find_program(GLAD_EXECUTABLE glad REQUIRED)
 set(glad_dir "${PROJECT_BINARY_DIR}/glad")
 add_custom_command(
     OUTPUT "${glad_dir}/src/gl.c" "${glad_dir}/include/glad/gl.h"
-    COMMAND "${GLAD_EXECUTABLE}" --quiet --reproducible --api gl:core=4.5 --extensions=
+    COMMAND "${GLAD_EXECUTABLE}" --quiet --reproducible --api gl:core=4.5
+            --extensions GL_EXT_texture_filter_anisotropic
             --out-path glad c
     WORKING_DIRECTORY "${PROJECT_BINARY_DIR}"
     COMMENT "Generating the OpenGL loader"

@@ -62,10 +62,11 @@ Shading begin_shading(Surface surface) {
                    0.0, 0.0);
 }
 
-// Adds one light, by Lambert and normalised Blinn-Phong. `visibility` is 0 in shadow, 1 in light.
-void add_light(inout Shading shading, Surface surface, Light light, float visibility) {
+// Adds one light, by Lambert and normalised Blinn-Phong. `visibility` is 0 in shadow, 1 in light,
+// and a colour behind glass.
+void add_light(inout Shading shading, Surface surface, Light light, vec3 visibility) {
     if (!reaches(light, surface)) return;
-    shading.visibility += visibility;
+    shading.visibility += (visibility.r + visibility.g + visibility.b) / 3.0;
     shading.lights += 1.0;
 
     const vec3 normal = surface.smooth_normal_ws;
@@ -93,7 +94,7 @@ void write_pixel(Shading shading, Probe probe) {
 // The whole of it, for a scene with one light.
 void write_pixel(Surface surface, float visibility, Probe probe) {
     Shading shading = begin_shading(surface);
-    add_light(shading, surface, frame.lights[0], visibility);
+    add_light(shading, surface, frame.lights[0], vec3(visibility));
     write_pixel(shading, probe);
 }
 

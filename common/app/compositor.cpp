@@ -92,9 +92,11 @@ const gl::Target& Compositor::draw_pane(const Order& order, const Pane& pane, in
                           : check::error_picture(*order.truth, renderer_.visibility(order.shot)));
         return traced_;
     }
-    return renderer_.draw(order.shot, {.view = pane.needs_truth() ? "visibility" : pane.view,
-                                       .overlays = order.overlays,
-                                       .jitter = jitter(pane.is_smoothed() ? sample : 0)});
+    scene::Shot shot = order.shot;
+    settings_.adjust(shot);
+    return renderer_.draw(shot, {.view = pane.needs_truth() ? "visibility" : pane.view,
+                                 .overlays = order.overlays,
+                                 .jitter = jitter(pane.is_smoothed() ? sample : 0)});
 }
 
 void Compositor::copy(const gl::Target& from, gl::Target& to, float exponent, float weight) {

@@ -103,6 +103,12 @@ Viewpoint Frame::camera_viewpoint() const {
     return {shot.camera.view_from_world(), shot.camera.clip_from_view(shot.aspect(), range)};
 }
 
+void Frame::count_scratch(const gl::Texture& texture) {
+    const size_t texels = counters.shadow_texels;
+    count_map(texture);
+    counters.shadow_texels = texels;
+}
+
 void Frame::count_map(const gl::Texture& texture) {
     if (!texture) return;
     const GLuint id = texture.id();

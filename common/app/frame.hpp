@@ -139,6 +139,8 @@ public:
 
     /// Adds a texture to the counters: its texels once, and the bytes of all its levels.
     void count_map(const gl::Texture& texture);
+    /// The same for one that only helps to make a map: its bytes count, but not its texels.
+    void count_scratch(const gl::Texture& texture);
 
 private:
     Order order_;

@@ -99,7 +99,7 @@ void run_headless(const LessonInfo& info, const Options& options, Settings& sett
     TruthCache truths;
 
     if (!options.screenshot.empty()) {
-        const scene::Shot shot = stage.shot(time, pane_size);
+        const scene::Shot shot = stage.shot(time, pane_size, settings);
         const auto truth = std::ranges::any_of(panes, &Pane::needs_truth)
                                ? truths.truth(stage.scene, shot)
                                : nullptr;
@@ -111,7 +111,7 @@ void run_headless(const LessonInfo& info, const Options& options, Settings& sett
     }
 
     if (options.screenshot.empty() || !options.report.empty() || options.frames) {
-        const scene::Shot shot = stage.shot(time, size);
+        const scene::Shot shot = stage.shot(time, size, settings);
         Json report = time_frames(renderer, shot, options.frames.value_or(3));
         if (options.report.empty()) {
             fmt::print("{:.1f} ms a frame on {}\n", report["frame_ms"].get<double>(),

@@ -10,9 +10,9 @@ Lab::Lab(const LessonInfo& info)
 void Lab::stage(const Setup& setup, glm::ivec2 size) {
     SharedScene& scene = scenes_[setup.scene.empty() ? info_.scene : setup.scene];
     if (!scene) scene = load_scene(info_, setup);
-    shot_ = make_stage(info_, scene, setup, scene::Shot{.size = size}.aspect())
-                .shot(setup.time.value_or(0.0f), size);
     settings_->reset(setup.settings);
+    shot_ = make_stage(info_, scene, setup, scene::Shot{.size = size}.aspect())
+                .shot(setup.time.value_or(0.0f), size, *settings_);
     renderer_.set_scene(scene);
     renderer_.geometry().set_time(shot_.time);
     gl::reset_state();

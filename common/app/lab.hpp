@@ -18,7 +18,10 @@ public:
     /// Lets later setups name a scene that was made in code.
     void add_scene(const std::string& name, scene::Scene scene);
     /// Changes one setting, as "name=value".
-    void set(std::string_view assignment) { settings_->set(assignment); }
+    void set(std::string_view assignment) {
+        settings_->set(assignment);
+        settings_->adjust(shot_);
+    }
 
     const scene::Scene& scene() const { return *renderer_.scene(); }
     const scene::Shot& shot() const { return shot_; }

@@ -13,6 +13,13 @@ namespace app {
 class Frame;
 class Lab;
 
+/// Curves for the panel. Each has its values evenly spaced from left to right.
+struct Plot {
+    std::string title;
+    Range values;                            ///< At the bottom and the top.
+    std::vector<std::vector<float>> curves;  ///< The last is drawn brightest.
+};
+
 /// Is constructed once OpenGL is ready, from the lesson's own Settings.
 class Lesson {
 public:
@@ -23,6 +30,9 @@ public:
 
     /// Shows the map of the last `draw` over the current viewport, for the view and the inset.
     virtual void show_map() = 0;
+
+    /// Shown under the settings, and asked for again whenever those have changed.
+    virtual std::vector<Plot> plots() { return {}; }
 };
 
 /// What to look at, in the words of the flags of the same names. An empty field changes nothing.

@@ -43,6 +43,8 @@ public:
     /// The scene with no shadows and no lesson, over the whole of `shot.size`.
     base::Picture preview(const scene::Shot& shot, const Viewpoint& viewpoint);
 
+    std::vector<Plot> plots() { return lesson_->plots(); }
+
     /// Both are of the last frame.
     const Counters& counters() const { return counters_; }
     const std::vector<PassTime>& pass_times() { return timer_.latest(); }

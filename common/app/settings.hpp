@@ -11,6 +11,10 @@
 #include <variant>
 #include <vector>
 
+namespace scene {
+struct Shot;
+}
+
 namespace app {
 
 struct Range {
@@ -41,6 +45,9 @@ public:
     Settings(const Settings&) = delete;  // A copy's references would point into the original.
     Settings& operator=(const Settings&) = delete;
     virtual ~Settings() = default;
+
+    /// Lets settings change what is true, such as the size of the light.
+    virtual void adjust(scene::Shot& /*shot*/) const {}
 
     /// Takes "name=value". Throws an InputError that says what would have been right.
     void set(std::string_view assignment);

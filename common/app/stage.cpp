@@ -67,7 +67,9 @@ std::vector<LightPath> own_lights(const LessonInfo& info, const scene::Scene& sc
     // A scene may offer lights of several kinds, so that it serves every lesson.
     std::vector<LightPath> lights;
     for (const LightPath& light : scene.lights) {
-        if (teaches(info, light.keys[0].value.kind)) lights.push_back(light);
+        const scene::Light& first = light.keys[0].value;
+        if (teaches(info, first.kind) && (lights.empty() || !first.is_spare))
+            lights.push_back(light);
     }
     if (lights.empty()) {
         throw InputError(fmt::format("{}: {}; give one with --light", setup.scene,
@@ -79,9 +81,10 @@ std::vector<LightPath> own_lights(const LessonInfo& info, const scene::Scene& sc
 
 }  // namespace
 
-scene::Shot Stage::shot(float time, glm::ivec2 size) const {
+scene::Shot Stage::shot(float time, glm::ivec2 size, const Settings& settings) const {
     scene::Shot shot{.camera = camera.at(time), .time = time, .size = size};
     for (const LightPath& light : lights) shot.lights.push_back(light.at(time));
+    settings.adjust(shot);
     return shot;
 }
 

@@ -14,7 +14,7 @@ struct Stage {
     scene::Path<scene::Camera> camera;
     std::vector<scene::Path<scene::Light>> lights;
 
-    scene::Shot shot(float time, glm::ivec2 size) const;
+    scene::Shot shot(float time, glm::ivec2 size, const Settings& settings) const;
 };
 
 /// The scene that the setup names, or the lesson's own.

@@ -34,6 +34,10 @@ public:
     /// Whether anything lies within `distance` of the hit, in a direction on its visible side.
     bool is_blocked(const Hit& from, const glm::vec3& direction, float distance) const;
 
+    /// The same question for coloured glass: what gets through, which is black if anything else
+    /// is in the way.
+    glm::vec3 transmittance(const Hit& from, const glm::vec3& direction, float distance) const;
+
     float time() const { return time_; }
 
 private:

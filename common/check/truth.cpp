@@ -3,6 +3,8 @@
 #include <atomic>
 #include <thread>
 
+#include "scene/noise.hpp"
+
 namespace check {
 namespace {
 
@@ -24,13 +26,53 @@ void for_each_pixel(glm::ivec2 size, Work work) {
     }
 }
 
+glm::vec3 trace_ray(const RayTracer& tracer, const scene::Shot& shot, const Hit& hit,
+                    const glm::vec3& direction, float distance) {
+    if (shot.is_glass_translucent) return tracer.transmittance(hit, direction, distance);
+    return glm::vec3(tracer.is_blocked(hit, direction, distance) ? 0.0f : 1.0f);
+}
+
+/// The mean over those points of the light's disc that are above the hit's horizon. The points
+/// follow Vogel's spiral (1979), which `turn` turns from pixel to pixel.
+glm::vec3 trace_disc(const RayTracer& tracer, const scene::Shot& shot, const Hit& hit,
+                     const scene::Light& light, float turn) {
+    const bool is_sun = light.kind == scene::LightKind::sun;
+    const glm::vec3 to_centre = is_sun ? -light.direction() : light.position - hit.position;
+    const float radius =
+        shot.light_spread * (is_sun ? 1.0f : glm::distance(light.position, light.target));
+    const glm::mat3 world_from_disc =
+        glm::transpose(glm::mat3(scene::Camera{light.position, light.target}.view_from_world()));
+
+    glm::vec3 sum(0.0f);
+    float rays = 0.0f;
+    const auto trace = [&](float share_of_area, int index) {
+        const float angle = turn + 2.3999632f * static_cast<float>(index);
+        const glm::vec3 offset(std::cos(angle), std::sin(angle), 0.0f);
+        const glm::vec3 to_point =
+            to_centre + world_from_disc * offset * radius * std::sqrt(share_of_area);
+        if (glm::dot(to_point, hit.normal) <= 0.0f) return;
+        sum += trace_ray(tracer, shot, hit, glm::normalize(to_point),
+                         is_sun ? scene::infinity : glm::length(to_point));
+        rays += 1.0f;
+    };
+
+    // Most pixels are in no penumbra. A few rays, which include the rim, find that out.
+    constexpr int scouts = 21;
+    for (int i = 0; i < scouts; ++i) trace(std::min(static_cast<float>(i) / 8.0f, 1.0f), i);
+    if (sum != glm::vec3(0.0f) && sum != glm::vec3(rays)) {
+        constexpr int samples = 128;
+        sum = glm::vec3(rays = 0.0f);
+        for (int i = 0; i < samples; ++i) trace((static_cast<float>(i) + 0.5f) / samples, i);
+    }
+    return sum / std::max(rays, 1.0f);
+}
+
 TruthPixel trace_point(const RayTracer& tracer, const scene::Shot& shot, glm::vec2 point) {
     TruthPixel pixel{tracer.first_hit(shot.camera.eye, shot.camera.ray_through(point, shot.size))};
     if (!pixel.hit) return pixel;
 
     const Hit& hit = *pixel.hit;
     int reaching = 0;
-    int unblocked = 0;
     bool is_certain = true;
     for (const scene::Light& light : shot.lights) {
         if (!light.covers(hit.position)) continue;
@@ -39,11 +81,21 @@ TruthPixel trace_point(const RayTracer& tracer, const scene::Shot& shot, glm::ve
         if (std::abs(cosine) < edge_on) is_certain = false;
         if (cosine <= 0.0f) continue;
         ++reaching;
-        if (!tracer.is_blocked(hit, to_light, light.distance_from(hit.position))) ++unblocked;
+        if (!light.casts_shadows) {
+            pixel.color += 1.0f;
+        } else if (shot.light_spread > 0.0f && light.kind != scene::LightKind::point) {
+            const float turn = glm::two_pi<float>() *
+                               scene::hash(static_cast<int>(point.x), static_cast<int>(point.y));
+            pixel.color += trace_disc(tracer, shot, hit, light, turn);
+        } else {
+            pixel.color +=
+                trace_ray(tracer, shot, hit, to_light, light.distance_from(hit.position));
+        }
     }
     pixel.is_reached = reaching > 0;
     pixel.is_judged = pixel.is_reached && is_certain;
-    pixel.visibility = static_cast<float>(unblocked) / static_cast<float>(std::max(reaching, 1));
+    pixel.color /= static_cast<float>(std::max(reaching, 1));
+    pixel.visibility = (pixel.color.r + pixel.color.g + pixel.color.b) / 3.0f;
     return pixel;
 }
 

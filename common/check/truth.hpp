@@ -1,4 +1,4 @@
-// Ground truth: the visibility of every pixel, by one ray to each light.
+// Ground truth: the visibility of every pixel, by rays to each light.
 #pragma once
 
 #include "base/image.hpp"
@@ -9,6 +9,7 @@ namespace check {
 struct TruthPixel {
     std::optional<Hit> hit;   ///< None where the sky is seen.
     float visibility = 0.0f;  ///< The share of the lights that reach the point that is not blocked.
+    glm::vec3 color{0.0f};    ///< The same for red, green and blue, which differ behind glass.
     bool is_reached = false;  ///< By at least one light.
     /// Reached, and the same within rounding error: see "What is judged" in docs/checks.md.
     bool is_judged = false;

@@ -96,17 +96,19 @@ void GpuScene::set_time(float time) {
         const Material& material = scene_.materials[scene_.objects[blocks.size()].material];
         blocks.push_back({world_from_object, normal_matrix(world_from_object), material.color,
                           material.is_masked() ? material.alpha_cutoff : 0.0f, material.emission,
-                          material.roughness, material.uv_scale, material.metallic});
+                          material.roughness, material.uv_scale, material.metallic,
+                          material.transmission});
     }
     blocks_.write(blocks);
 }
 
-void GpuScene::draw(Objects which) const {
+void GpuScene::draw(Objects which, Glass glass) const {
     glBindVertexArray(vertex_array_.id());
     for (const size_t i : order_) {
         const Object& object = scene_.objects[i];
-        const bool is_masked = scene_.materials[object.material].is_masked();
-        if (which != Objects::all && is_masked != (which == Objects::masked)) continue;
+        const Material& material = scene_.materials[object.material];
+        if (which != Objects::all && material.is_masked() != (which == Objects::masked)) continue;
+        if (glass != Glass::included && material.is_glass() != (glass == Glass::only)) continue;
 
         glBindBufferRange(GL_UNIFORM_BUFFER, object_block_binding, blocks_.id(),
                           decltype(blocks_)::bytes(i), sizeof(ObjectBlock));

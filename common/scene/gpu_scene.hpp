@@ -9,6 +9,9 @@ namespace scene {
 /// Which objects to draw. Only masked ones need a fragment shader to find their depth.
 enum class Objects { all, opaque, masked };
 
+/// What to do about objects that let light through.
+enum class Glass { included, skipped, only };
+
 class GpuScene {
 public:
     /// `scene` must outlive this.
@@ -20,7 +23,7 @@ public:
 
     /// Draws with the current program, which finds its inputs in shaders/vertex.glsl and
     /// shaders/object.glsl. Front faces stay front faces on mirrored objects.
-    void draw(Objects which = Objects::all) const;
+    void draw(Objects which = Objects::all, Glass glass = Glass::included) const;
 
     /// How many triangles all calls of `draw` have sent so far.
     size_t triangles_drawn() const { return triangles_drawn_; }
@@ -36,6 +39,7 @@ private:
         float roughness;
         glm::vec2 uv_scale;
         float metallic;
+        alignas(16) glm::vec3 transmission;
     };
     struct MeshRange {
         size_t first_index;

@@ -23,6 +23,8 @@ struct Light {
     float range = infinity;               ///< Nothing farther away is lit.
     glm::vec3 color{1.0f, 0.93f, 0.82f};  ///< Linear.
     float intensity = 1.6f;               ///< A spot has this brightness at its target.
+    bool casts_shadows = true;
+    bool is_spare = false;  ///< Used only by a lesson that takes no earlier light of the scene.
 
     /// The way that the light travels, of length 1.
     glm::vec3 direction() const { return glm::normalize(target - position); }

@@ -40,6 +40,10 @@ struct Material {
     /// Where the texture's alpha is below this, there is no surface. 0 means no mask.
     float alpha_cutoff = 0.0f;
 
+    /// The colour of the light that passes through. Black for all but glass.
+    glm::vec3 transmission{0.0f};
+
+    bool is_glass() const { return transmission != glm::vec3(0.0f); }
     bool is_masked() const { return texture && alpha_cutoff > 0.0f; }
 };
 

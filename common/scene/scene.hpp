@@ -74,6 +74,11 @@ struct Shot {
     float time = 0.0f;
     glm::ivec2 size{1280, 720};
 
+    // What the lesson sets out to show, and so what ground truth shows too.
+    /// A sun or a spot is a disc. This is the tangent of its angular radius, seen from its target.
+    float light_spread = 0.0f;
+    bool is_glass_translucent = false;  ///< Otherwise it casts like any other material.
+
     float aspect() const { return static_cast<float>(size.x) / static_cast<float>(size.y); }
     bool operator==(const Shot&) const = default;
 };

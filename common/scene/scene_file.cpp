@@ -67,10 +67,13 @@ Path<Light> read_light(const JsonValue& json) {
                         : is_spot ? Keys{"position", "target"}
                                   : Keys{"position"};
     const Keys fixed = is_sun ? Keys{} : is_spot ? Keys{"cone", "range"} : Keys{"range"};
-    json.allow_keys(Keys{"type", "color", "intensity", "path", "ease"} + moving + fixed);
+    json.allow_keys(Keys{"type", "color", "intensity", "shadows", "spare", "path", "ease"} +
+                    moving + fixed);
 
     if (json.has("color")) light.color = json["color"].color();
     if (json.has("intensity")) light.intensity = json["intensity"].number(0.0f, 1e6f);
+    if (json.has("shadows")) light.casts_shadows = json["shadows"].boolean();
+    if (json.has("spare")) light.is_spare = json["spare"].boolean();
     if (json.has("cone")) light.cone_degrees = json["cone"].number();
     if (json.has("range") || light.kind == LightKind::point) light.range = json["range"].positive();
     Path<Light> path = read_path(json, light, moving, [](const JsonValue& key, Light& value) {
@@ -110,7 +113,7 @@ Sky read_sky(const JsonValue& json) {
 
 Material read_material(const JsonValue& json, TextureFiles& textures) {
     json.allow_keys({"color", "emission", "roughness", "metallic", "pattern", "texture", "tile",
-                     "alpha_cutoff"});
+                     "alpha_cutoff", "transmission"});
     if (json.has("pattern") && json.has("texture"))
         json.fail("give a pattern or a texture, not both");
     Material material;
@@ -127,6 +130,8 @@ Material read_material(const JsonValue& json, TextureFiles& textures) {
     if (json.has("metallic")) material.metallic = json["metallic"].number(0.0f, 1.0f);
     if (json.has("tile")) material.uv_scale = glm::vec2(1.0f / json["tile"].positive());
     if (json.has("alpha_cutoff")) material.alpha_cutoff = json["alpha_cutoff"].number(0.0f, 1.0f);
+    if (json.has("transmission"))
+        material.transmission = glm::min(json["transmission"].color(), 1.0f);
     return material;
 }
 

@@ -94,38 +94,67 @@ void draw_setting(app::Setting& setting) {
     tooltip(fmt::format("{}\nDefault: {}", setting.help, app::to_text(setting.default_value)));
 }
 
+/// Room for a graph, as wide as the panel.
+class Graph {
+public:
+    Graph() {
+        ImGui::Dummy(size_);
+        canvas->AddRectFilled(at(0.0, 1.0), at(1.0, 0.0), ImGui::GetColorU32(ImGuiCol_FrameBg));
+    }
+
+    /// From (0, 0) at the bottom left to (1, 1).
+    ImVec2 at(double x, double y) const {
+        return {corner_.x + size_.x * static_cast<float>(x),
+                corner_.y + size_.y * static_cast<float>(1.0 - y)};
+    }
+
+    ImDrawList* const canvas = ImGui::GetWindowDrawList();
+
+private:
+    ImVec2 corner_ = ImGui::GetCursorScreenPos();
+    ImVec2 size_{ImGui::GetContentRegionAvail().x, 4.5f * ImGui::GetFontSize()};
+};
+
+void draw_plot(const app::Plot& plot) {
+    paragraph(plot.title, grey);
+    const Graph graph;
+    for (const std::vector<float>& curve : plot.curves) {
+        for (size_t i = 0; i < curve.size(); ++i) {
+            const double height =
+                (curve[i] - plot.values.low) / (plot.values.high - plot.values.low);
+            graph.canvas->PathLineTo(
+                graph.at(check::share(i, curve.size() - 1), std::clamp(height, 0.0, 1.0)));
+        }
+        graph.canvas->PathStroke(ImGui::GetColorU32(&curve == &plot.curves.back() ? orange : grey),
+                                 0, 1.5f);
+    }
+}
+
 /// Each setting tried is a dot. The nearer to the bottom left, the better.
 void draw_trade_off(const Readout& readout) {
-    const ImVec2 corner = ImGui::GetCursorScreenPos();
-    const ImVec2 size(ImGui::GetContentRegionAvail().x, 4.5f * ImGui::GetFontSize());
-    ImGui::Dummy(size);
+    const Graph graph;
     tooltip(
         "One dot for each setting that you have tried on this picture. Both axes run from 0.01% to "
         "100%, with a line at each factor of ten.");
 
-    ImDrawList* canvas = ImGui::GetWindowDrawList();
+    ImDrawList* canvas = graph.canvas;
     const auto place = [&](double x, double y) {
         const auto along = [](double share) {
-            return static_cast<float>(0.03 +
-                                      0.94 * std::clamp(std::log10(share) / 4.0 + 1.0, 0.0, 1.0));
+            return 0.03 + 0.94 * std::clamp(std::log10(share) / 4.0 + 1.0, 0.0, 1.0);
         };
-        return ImVec2(corner.x + size.x * along(x), corner.y + size.y * (1.0f - along(y)));
+        return graph.at(along(x), along(y));
     };
     const auto dot = [&](const check::Errors& errors, float radius, ImU32 color) {
         canvas->AddCircleFilled(place(check::share(errors.wrong_lit, errors.judged),
                                       check::share(errors.wrong_shadowed, errors.judged)),
                                 radius, color);
     };
-    canvas->AddRectFilled(corner, {corner.x + size.x, corner.y + size.y},
-                          ImGui::GetColorU32(ImGuiCol_FrameBg));
     for (const double share : {0.001, 0.01, 0.1}) {
         canvas->AddLine(place(share, 0.0), place(share, 1.0), IM_COL32(255, 255, 255, 25));
         canvas->AddLine(place(0.0, share), place(1.0, share), IM_COL32(255, 255, 255, 25));
     }
-    canvas->AddText({corner.x + 4.0f, corner.y + 2.0f}, ImGui::GetColorU32(blue), "acne");
-    const ImVec2 label = ImGui::CalcTextSize("peter-panning");
-    canvas->AddText({corner.x + size.x - label.x - 4.0f, corner.y + size.y - label.y - 2.0f},
-                    ImGui::GetColorU32(orange), "peter-panning");
+    canvas->AddText(graph.at(0.015, 0.97), ImGui::GetColorU32(blue), "too dark");
+    canvas->AddText(graph.at(0.76, 0.26), ImGui::GetColorU32(orange), "too bright");
     for (const check::Errors& errors : readout.earlier_errors)
         dot(errors, 2.0f, ImGui::GetColorU32(grey));
     if (readout.errors) dot(*readout.errors, 4.0f, IM_COL32_WHITE);
@@ -204,6 +233,7 @@ void draw_panel(Session& session, TaskPanel& tasks, const Readout& readout, glm:
     if (section("Settings")) {
         for (app::Setting& setting : session.settings.all()) draw_setting(setting);
         if (ImGui::SmallButton("Defaults")) session.settings.reset();
+        for (const app::Plot& plot : readout.plots) draw_plot(plot);
     }
     if (section("Error")) draw_errors(session, readout);
     if (section("Tasks")) tasks.draw();

@@ -11,6 +11,7 @@ struct Readout {
     std::vector<app::PassTime> passes;
     std::vector<float> frame_ms;  ///< Of the last frames that were drawn, oldest first.
     app::Counters counters;
+    std::vector<app::Plot> plots;
     std::optional<check::Errors> errors;
     /// Earlier errors of this same shot, as other settings gave them.
     std::vector<check::Errors> earlier_errors;

@@ -64,7 +64,8 @@ void Viewer::update(GLuint framebuffer, const glm::vec3& fly_keys) {
     const glm::ivec2 size(pixels.x - static_cast<int>(left * pixels_per_point.x), pixels.y);
     const auto panes =
         app::arrange_panes(session_.info, session_.view, session_.side_by_side, size);
-    const scene::Shot shot = session_.stage.shot(session_.time, panes[0].area.size);
+    const scene::Shot shot =
+        session_.stage.shot(session_.time, panes[0].area.size, session_.settings);
     const bool is_same_shot = shot == state_.shot && session_.stage.scene == state_.scene;
     const bool needs_truth = std::ranges::any_of(panes, &app::Pane::needs_truth);
     const bool wants_truth = is_same_shot && (needs_truth || session_.is_measuring);
@@ -163,6 +164,7 @@ void Viewer::draw_picture(const app::Compositor::Order& order) {
     picture_ = &compositor_.draw(order, samples_drawn_);
     if (samples_drawn_++ == 0) {
         inspector_.forget();
+        readout_.plots = renderer_.plots();
         since_change_ = {};
     }
 

@@ -25,14 +25,15 @@ bool is_usable(const ShadowMap& map) {
                GL_FRAMEBUFFER_COMPLETE;
 }
 
-void DepthProgram::draw(const scene::GpuScene& geometry, const glm::mat4& clip_from_world) {
+void DepthProgram::draw(const scene::GpuScene& geometry, const glm::mat4& clip_from_world,
+                        scene::Glass glass) {
     opaque_.use();
     opaque_.set("clip_from_world", clip_from_world);
-    geometry.draw(scene::Objects::opaque);
+    geometry.draw(scene::Objects::opaque, glass);
 
     masked_.use();
     masked_.set("clip_from_world", clip_from_world);
-    geometry.draw(scene::Objects::masked);
+    geometry.draw(scene::Objects::masked, glass);
 }
 
 void MapDisplay::show(const gl::Texture& depth, scene::DepthRange range) {

@@ -24,7 +24,8 @@ bool is_usable(const ShadowMap& map);
 /// Draws the depth of the scene and nothing else.
 class DepthProgram {
 public:
-    void draw(const scene::GpuScene& geometry, const glm::mat4& clip_from_world);
+    void draw(const scene::GpuScene& geometry, const glm::mat4& clip_from_world,
+              scene::Glass glass = scene::Glass::included);
 
 private:
     // A shader that may discard forbids the fastest depth test, so opaque objects get none at all.

@@ -93,7 +93,7 @@ def measure(page: Path, flags: str, table: str) -> str:
     header, rule, *rows = [
         [text.strip() for text in line.strip("|").split("|")] for line in table.splitlines()
     ]
-    frames = "15" if any(column.endswith(" ms") for column in header) else "1"
+    frames = "7" if any(column.endswith(" ms") for column in header) else "1"
     for row in rows:
         words = [flags, *re.findall(r"`(--[^`]*)`", " ".join(row))]
         if "Lesson" in header:
