@@ -20,7 +20,9 @@ glm::ivec2 grid_for(int count, glm::ivec2 size) {
         return std::abs(std::log(pane.x / pane.y / 1.6f));
     };
     const int half = (count + 1) / 2;
-    return std::ranges::min({glm::ivec2(half, 2), glm::ivec2(2, half)}, {}, misfit);
+    const glm::ivec2 wide(half, 2);
+    const glm::ivec2 tall(2, half);
+    return misfit(wide) <= misfit(tall) ? wide : tall;
 }
 
 void blit(const gl::Target& from, const gl::Target& to, const Rect& area) {
