@@ -42,10 +42,15 @@ base::Image<float> traced_depths(Lab& lab) {
     return trace_depth_map(lab.tracer(), expected_viewpoint(lab).clip_from_world(), side);
 }
 
-/// The map as the lesson shows it, beside the one that rays give.
+/// The map as the lesson draws it, beside the one that rays give. It is the second frame, and the
+/// picture has another size than the map, so that a missing clear or viewport shows.
 Evidence map_evidence(Lab& lab) {
-    lab.stage({.settings = {"depth_only=false", "linear_grey=false", "map_size=256"}}, square);
-    return compare_values(base::channel(lab.values("shadow-map"), 0), traced_depths(lab), 0.002f);
+    const app::Setup setup{.settings = {"depth_only=false", "linear_grey=false", "map_size=512"}};
+    lab.stage(setup.with({.time = 1.0f}), square);
+    lab.picture("shadow-map");
+    lab.stage(setup, square);
+    return compare_values(as_distances(lab, base::channel(lab.values("shadow-map"), 0)),
+                          as_distances(lab, traced_depths(lab)), 0.02f);
 }
 
 Verdict judge_view(const scene::Light& spot, const glm::mat4& view) {
@@ -123,8 +128,8 @@ Verdict judge_projection(float cone_degrees, scene::DepthRange range, const glm:
             return is_near(projection[1][1] * std::tan(0.5f * angle), 1.0, 0.01);
         };
         return fail(
-            fmt::format("the rim of a {}-degree cone lands at y = {:.2f} (need 1)", cone_degrees,
-                        far_rim.y),
+            fmt::format("the rim of a {}-degree cone lands at y = {:.2f} (need 1, the map's edge)",
+                        cone_degrees, far_rim.y),
             likely_cause(
                 {{is_for(cone_degrees), "the angle went in as degrees, but GLM takes radians."},
                  {is_for(0.5f * cone),
@@ -248,7 +253,7 @@ Verdict check_pass(Lab& lab) {
             return failure(
                 fmt::format("the map starts with depth {:.2f} (need 1, the far plane)", left),
                 left > 0.0f
-                    ? "the last frame is still in it. Clear the depth, after binding."
+                    ? "the last frame is still in it. Clear GL_DEPTH_BUFFER_BIT, after binding."
                     : "it was cleared to the near plane, so nothing can pass the depth test.");
         }
     }

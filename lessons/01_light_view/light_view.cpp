@@ -5,8 +5,8 @@
 namespace light_view {
 
 glm::mat4 view_matrix(const scene::Light& spot) {
-    // TASK 1.1: Look from `spot.position` at `spot.target`. It must work for a light that shines
-    // straight down, too.
+    // TASK 1.1: Look from `spot.position` at `spot.target`. It must work whichever way the light
+    // shines, straight down and straight up included.
     return glm::mat4(1.0f);
     // END
 }

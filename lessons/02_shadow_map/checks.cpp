@@ -113,12 +113,18 @@ Verdict check_coord(Lab& lab) {
                 const glm::vec4 clip = clip_from_world * glm::vec4(p, 1.0f);
                 return 0.5f * (clip[i] + clip.w);
             });
+            const base::Image<float> halved_twice = paint(
+                lab, [&](glm::vec3 p) { return 0.25f * project(clip_from_world, p)[i] + 0.75f; });
             return fail(
                 fmt::format("the {} is off in {} of the pixels (need < 1%)",
                             i == 2 ? "reference depth" : "texture coordinate", percent(wrong)),
-                share_different(probed(lab, probes, i), undivided, 0.01f) < 0.01
-                    ? "the division by w is missing. It applies to x, y and z alike."
-                    : "multiply the matrix by the point, in that order, with 1 as the point's w.",
+                likely_cause(
+                    {{share_different(probed(lab, probes, i), undivided, 0.01f) < 0.01,
+                      "the division by w is missing. It applies to x, y and z alike."},
+                     {share_different(probed(lab, probes, i), halved_twice, 0.01f) < 0.01,
+                      "the shadow matrix has halved and moved it already. Only the division is "
+                      "left."}},
+                    "multiply the matrix by the point, in that order, with 1 as the point's w."),
                 compare_values(yours(i), expected(i), 0.002f));
         }
     }
@@ -165,14 +171,17 @@ Verdict check_comparison(Lab& lab) {
     };
     if (const float lit = compare(0.3f, 0.7f), hidden = compare(0.7f, 0.3f);
         lit != 1.0f || hidden != 0.0f) {
-        return fail(fmt::format("a point in front of the stored depth gets {:g} and one behind it "
-                                "{:g} (need 1 and 0)",
-                                lit, hidden),
-                    likely_cause(
-                        {{lit == hidden, "the result does not depend on the depths."},
-                         {lit < hidden,
-                          "light and shadow are swapped. Smaller depths are nearer to the light."}},
-                        "return exactly 1 or 0; the sky's light is added elsewhere."));
+        return fail(
+            fmt::format("a point in front of the stored depth gets {:g} and one behind it "
+                        "{:g} (need 1 and 0)",
+                        lit, hidden),
+            likely_cause(
+                {{lit == 0.0f && hidden == 0.0f,
+                  "a point in front of the stored depth is lit too, not only one that equals it."},
+                 {lit == hidden, "the result does not depend on the depths."},
+                 {lit < hidden,
+                  "light and shadow are swapped. Smaller depths are nearer to the light."}},
+                "return exactly 1 or 0; the sky's light is added elsewhere."));
     }
 
     double worst = 0.0;
@@ -187,24 +196,24 @@ Verdict check_comparison(Lab& lab) {
                         "is there a bias in the comparison? Leave that to lesson 3.");
         }
         if (errors.darkened() > 0.7) {
-            return fail(fmt::format("{} of the lit pixels are dark (acne explains up to 70%)",
+            return fail(fmt::format("{} of the lit pixels are dark (the stripes explain up to 70%)",
                                     percent(errors.darkened())),
                         "is something added to the reference depth?");
         }
     }
-    return pass(
-        fmt::format("shadows lie where the rays put them; acne darkens up to {} of the lit pixels",
-                    percent(worst)));
+    return pass(fmt::format(
+        "shadows lie where the rays put them; stripes darken up to {} of the lit pixels",
+        percent(worst)));
 }
 
 Verdict check_outside(Lab& lab) {
     const auto failure = [&](const std::string& measured, const std::string& cause) {
         const base::Image<float> yours = base::channel(lab.values("comparison"), 0);
         const base::Image<float> expected = base::map_pixels(lab.probes(), [](glm::vec4 probe) {
-            return glm::clamp(glm::vec3(probe), 0.0f, 1.0f) != glm::vec3(probe) ||
-                           probe.z <= probe.w
-                       ? 1.0f
-                       : 0.0f;
+            const glm::vec3 coord = probe;
+            const bool is_sky = coord == glm::vec3(0.0f);
+            return !is_sky && (coord != glm::clamp(coord, 0.0f, 1.0f) || probe.z <= probe.w) ? 1.0f
+                                                                                             : 0.0f;
         });
         return fail(measured, cause, compare_values(yours, expected, 0.5f));
     };

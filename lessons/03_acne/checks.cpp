@@ -66,17 +66,22 @@ Verdict judge_range(const std::vector<glm::vec3>& points) {
         const float straight =
             glm::length(std::ranges::max(points, {}, [](glm::vec3 p) { return glm::length(p); }));
         return fail(
-            found + " (need them within 10%)",
-            is_near(z_far, straight, 0.02 * straight)
-                ? "that is the straight-line distance. The planes are flat: measure along the axis."
-                : "the planes do not follow the points. Is the room a share of the distance, as it "
-                  "must be at any scale?");
+            found + " (need them close to the points)",
+            likely_cause({{is_near(z_far, straight, 0.02 * straight),
+                           "that is the straight-line distance. The planes are flat: measure along "
+                           "the axis."},
+                          {z_far > 100.0f * farthest, "the planes do not follow the points."}},
+                         "the room must be a share of the distance, to be right at any scale."));
     }
-    if (nearest == 0.0f && !(z_near > 0.0005f * z_far && z_near < 0.002f * z_far)) {
-        return fail(found + " (need near = far / 1000)",
-                    "a near plane at the light would give every point the same depth.");
+    const bool is_at_light = nearest < 0.0001f * farthest;
+    if (is_at_light && !is_near(z_near / z_far, 0.00125, 0.00075)) {
+        return fail(
+            found + " (need near = far / 1000 here)",
+            z_near < 0.001f * z_far
+                ? "a near plane at the light would give every point the same depth."
+                : "the nearest point counts too, and its lower limit is a share of the far plane.");
     }
-    if (z_far <= farthest || (nearest > 0.0f && z_near >= nearest)) {
+    if (z_far <= farthest || (!is_at_light && z_near >= nearest)) {
         return fail(found + " (need some room at both ends)",
                     "a surface that lies on a plane, or beyond it, may be clipped away.");
     }
@@ -88,8 +93,9 @@ Verdict check_planes(Lab& lab) {
     const std::vector<std::vector<glm::vec3>> clouds = {
         {{4.0f, 3.0f, -5.0f}, {0.0f, 0.0f, -2.0f}, {-2.0f, 1.0f, -3.0f}},
         corners_in_view(lab.light(), lab.geometry().pose().object_bounds),
-        {{1.0f, 0.0f, -4.0f}, {0.0f, 1.0f, -4.0f}},  // A floor right under the light.
-        {{0.0f, 0.0f, 0.0f}, {1.0f, 2.0f, -7.0f}},   // A light inside a bounding box.
+        {{1.0f, 0.0f, -4.0f}, {0.0f, 1.0f, -4.0f}},   // A floor right under the light.
+        {{0.0f, 0.0f, 0.0f}, {1.0f, 2.0f, -7.0f}},    // A light inside a bounding box.
+        {{0.0f, 0.0f, -1e-5f}, {1.0f, 2.0f, -7.0f}},  // One that all but touches it.
     };
     for (const float scale : {1.0f, 0.001f, 1000.0f}) {
         for (std::vector<glm::vec3> points : clouds) {
@@ -97,7 +103,7 @@ Verdict check_planes(Lab& lab) {
             if (Verdict verdict = judge_range(points); !verdict.passed) return verdict;
         }
     }
-    return pass("the planes hug four sets of points at three scales, and never reach the light");
+    return pass("the planes hug five sets of points at three scales, and never reach the light");
 }
 
 Verdict check_constant_bias(Lab& lab) {
@@ -210,7 +216,7 @@ Verdict check_normal_offset(Lab& lab) {
     program.set("light_ws", light);
     program.set("unit_texel", unit);
     program.set("texels", texels);
-    // How far a point on the axis moves, in units of texels * w.
+    // How far a point on the axis moves, in units of texels * t.
     const auto offset = [&](float distance, const glm::vec3& normal) {
         const glm::vec3 point = light - glm::vec3(0.0f, distance, 0.0f);
         program.set("position_ws", point);
@@ -223,22 +229,24 @@ Verdict check_normal_offset(Lab& lab) {
     const float along = glm::dot(moved, steep);
     if (!is_near(moved, 0.96f * steep, 0.01)) {
         return fail(
-            fmt::format("at sin(alpha) = 0.96 a point moves {:.2f} times texels * w along its "
+            fmt::format("at sin(alpha) = 0.96 a point moves {:.2f} times texels * t along its "
                         "normal (need 0.96)",
                         along),
             likely_cause(
                 {{moved == glm::vec3(0.0f), "the point comes back where it was."},
                  {!is_near(moved, along * steep, 0.01), "it does not move along normal_ws."},
-                 {along < 0.0f, "it moves into the surface."},
+                 {along < 0.0f,
+                  "it moves into the surface. Is the distance along the axis negative?"},
                  {is_near(along, 0.28, 0.01),
                   "that is the cosine. Steep surfaces need the most, so take the sine."},
                  {is_near(along, 1.0, 0.01), "the factor sin(alpha) is missing."}},
-                "are unit_texel, texels and the distance all in the product?"));
+                "is the last factor the sine, and are unit_texel, texels and the distance all "
+                "there?"));
     }
     if (const float far_along = glm::dot(offset(20.0f, steep), steep);
         !is_near(far_along, 0.96, 0.01)) {
         return fail(
-            fmt::format("at a distance of 20 a point moves {:.2f} times texels * w (need 0.96)",
+            fmt::format("at a distance of 20 a point moves {:.2f} times texels * t (need 0.96)",
                         far_along),
             "a spot's texels grow with the distance along its axis, and the direction to it must "
             "have length 1.");
@@ -246,7 +254,7 @@ Verdict check_normal_offset(Lab& lab) {
     if (const float gentle = glm::length(offset(3.0f, {0.0f, 0.8f, 0.6f}));
         !is_near(gentle, 0.6, 0.01)) {
         return fail(
-            fmt::format("at sin(alpha) = 0.6 a point moves {:.2f} times texels * w (need 0.6)",
+            fmt::format("at sin(alpha) = 0.6 a point moves {:.2f} times texels * t (need 0.6)",
                         gentle),
             "the sine is the square root of 1 - cos * cos.");
     }
@@ -266,13 +274,9 @@ std::vector<app::Task> tasks() {
     return {
         {"3.1", "Tight planes", check_planes, {}, only({"depth=16"})},
         {"3.2", "Constant bias", check_constant_bias, {"3.1"}, only({"constant_bias=0.002"})},
-        {"3.3", "Slope bias", check_slope_bias, {"3.1"}, only({"slope_bias=1", "step_bias=16"})},
+        {"3.3", "Slope bias", check_slope_bias, {"3.1"}, only({"slope_bias=1"})},
         {"3.4", "Back faces only", check_back_faces, {"3.1"}, only({"back_faces=true"})},
-        {"3.5",
-         "Normal offset",
-         check_normal_offset,
-         {"3.1"},
-         only({"normal_offset=1", "constant_bias=0.00001"})},
+        {"3.5", "Normal offset", check_normal_offset, {"3.1"}, only({"normal_offset=0.75"})},
     };
 }
 

@@ -109,7 +109,7 @@ app::LessonInfo describe() {
             {
                 {"acne", "No cure: acne", only({})},
                 {"peter-panning", "Too much bias: peter-panning", only({"constant_bias=0.04"})},
-                {"cured", "The defaults", {.settings = {"map_size=512"}}},
+                {"cured", "The default cures", {.settings = {"map_size=512"}}},
                 {"loose-16", "Loose planes, 16 bits", loose("16")},
                 {"loose-24", "Loose planes, 24 bits", loose("24")},
                 {"loose-float", "Loose planes, float", loose("float")},

@@ -96,11 +96,22 @@ Verdict judge_lookup(Lab& lab, bool is_hardware) {
                  {w != 1.0f,
                   "a division by w is missing. textureProj divides x and y, but z is left to you."},
                  {in_shadow > in_light, "light and shadow are swapped."}},
-                "the result does not depend on the map."));
+                "the result does not follow the map. Is it given all four components of the "
+                "point?"));
     }
     if (lookup(is_hardware, {0.25f, 0.25f, 1.2f}, -2.0f) != 1.0f) {
+        const auto strip = [&]() {  // One row of the map, read from behind the light.
+            base::Image<float> row({16, 9});
+            for (int x = 0; x < row.size.x; ++x) {
+                const float result = lookup(
+                    is_hardware, {(static_cast<float>(x) + 0.5f) / 16.0f, 0.25f, 0.5f}, -2.0f);
+                for (int y = 0; y < row.size.y; ++y) row.at(x, y) = result;
+            }
+            return row;
+        };
         return fail("a point behind the light is in shadow (need it lit)",
-                    "there w is negative, and the map appears mirrored. Test w.");
+                    "there w is negative, and the map appears mirrored. Test w.",
+                    compare_values(strip(), base::Image<float>({16, 9}, 1.0f), 0.01f));
     }
     if (const float between = lookup(true, {0.375f, 0.25f, 0.5f}, 1.0f);
         is_hardware && !is_near(between, 0.25, 0.02)) {
@@ -236,7 +247,8 @@ Verdict check_display_sampler(Lab& lab) {
         if (const double wrong = share_different(shown, expected, 0.001f); wrong > 0.0) {
             return fail(fmt::format("{} of the pixels show a depth that no texel holds (need 0%)",
                                     percent(wrong)),
-                        "the sampler blends depths. Set both of its filters to GL_NEAREST.",
+                        "the sampler blends depths. Set both filters to GL_NEAREST, with "
+                        "glSamplerParameteri.",
                         compare_values(shown, expected, 0.001f));
         }
     }

@@ -128,8 +128,8 @@ app::LessonInfo describe() {
                 {"nearest", "One texel", close_up({"filter=nearest"})},
                 {"filter-first", "Filter, then compare", close_up({"compare=manual"})},
                 {"compare-first", "Compare, then filter", close_up({})},
-                {"thin-bias", "Half the bias that four texels need",
-                 close_up({"slope_bias=0.7", "normal_offset=0"})},
+                {"thin-bias", "The bias for one texel",
+                 close_up({"slope_bias=1", "normal_offset=0"})},
             },
         .tasks = tasks(),
     };

@@ -6,7 +6,7 @@
 // spot's axis, and `texels` is the strength of the offset.
 vec3 offset_along_normal(vec3 position_ws, vec3 normal_ws, Light spot, float unit_texel,
                          float texels) {
-    // TASK 3.5: Move the point along its normal by texels * w * sin(alpha). Here w is the width of
+    // TASK 3.5: Move the point along its normal by texels * t * sin(alpha). Here t is the width of
     // a texel at the point, and alpha the angle between the normal and the direction to the light.
     // SOLUTION
     const float texel_width = unit_texel * dot(position_ws - spot.position_ws, spot.direction_ws);
