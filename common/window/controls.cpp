@@ -108,7 +108,7 @@ void Controls::update(Session& session, const Area& picture, const glm::vec3& fl
 }
 
 std::optional<size_t> Controls::draw_handles(const Session& session, const Area& picture) const {
-    const scene::Shot shot = session.stage.shot(session.time, {1, 1}, session.settings);
+    const scene::Shot shot = session.stage.shot(session.time, {1, 1}, app::Settings{});
     const glm::vec2 mouse(ImGui::GetIO().MousePos.x, ImGui::GetIO().MousePos.y);
     ImDrawList* canvas = ImGui::GetBackgroundDrawList();
     std::optional<size_t> hovered;

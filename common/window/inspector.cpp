@@ -5,11 +5,6 @@
 namespace window {
 namespace {
 
-/// Only the `light` view sees other points than the camera does.
-std::string viewpoint_of(const app::Pane& pane) {
-    return pane.view == "light" ? "light" : "visibility";
-}
-
 std::string verdict(float visibility) {
     if (visibility >= 1.0f) return "lit";
     if (visibility <= 0.0f) return "in shadow";
@@ -32,12 +27,18 @@ const check::Truth* LiveTruth::request(const app::SharedScene& scene, const scen
     return nullptr;
 }
 
+base::Image<glm::vec4> Inspector::draw(const app::Pane& pane, scene::Shot shot,
+                                       app::Output output) {
+    const app::ScopedSettings scope(settings_, pane.settings);
+    settings_.adjust(shot);
+    // Only the `light` view sees other points than the camera does.
+    return renderer_.read(shot, pane.view == "light" ? "light" : "visibility", output);
+}
+
 Inspector::Readings& Inspector::read(const app::Pane& pane, const scene::Shot& shot) {
     Readings& readings = panes_[{pane.area.corner.x, pane.area.corner.y}];
     if (readings.visibility.empty()) {
-        const app::ScopedSettings scope(settings_, pane.settings);
-        readings.visibility =
-            base::channel(renderer_.read(shot, viewpoint_of(pane), app::Output::visibility), 0);
+        readings.visibility = base::channel(draw(pane, shot, app::Output::visibility), 0);
     }
     return readings;
 }
@@ -54,8 +55,7 @@ std::string Inspector::describe(const app::Pane& pane, const scene::Shot& shot, 
     if (pane.view == "shadow-map") return "";
     Readings& readings = read(pane, shot);
     if (readings.probes.empty()) {
-        const app::ScopedSettings scope(settings_, pane.settings);
-        readings.probes = renderer_.read(shot, viewpoint_of(pane), app::Output::probe);
+        readings.probes = draw(pane, shot, app::Output::probe);
     }
 
     const glm::vec4 probe = readings.probes.at(pixel.x, pixel.y);

@@ -50,6 +50,7 @@ private:
         std::optional<check::Errors> errors;
     };
 
+    base::Image<glm::vec4> draw(const app::Pane& pane, scene::Shot shot, app::Output output);
     Readings& read(const app::Pane& pane, const scene::Shot& shot);
 
     app::Renderer& renderer_;

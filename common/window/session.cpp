@@ -69,7 +69,7 @@ scene::Light& Session::hold_light(size_t index) {
 }
 
 std::string Session::flags() const {
-    const scene::Shot shot = stage.shot(time, {1, 1}, settings);
+    const scene::Shot shot = stage.shot(time, {1, 1}, app::Settings{});
     std::string text = fmt::format("--scene {} --camera {} --fov {}", quoted(scene_name),
                                    camera_spec(shot.camera), shot.camera.fov_degrees);
     for (const scene::Light& light : shot.lights) text += " --light " + light_spec(light);

@@ -97,6 +97,36 @@ TEST(Truth, ACasterIsWhereItsPathHasIt) {
                   shot, [](glm::vec2 p) { return in_square(p - glm::vec2(1, 0), 1.0f); });
 }
 
+TEST(Truth, AStraightEdgeHidesACircularSegmentOfADiscLight) {
+    const scene::Scene scene =
+        floor_with(R"(, {"shape": "sheet", "size": [20, 40], "position": [-10, 2, 0]})");
+    // Both penumbrae reach 1 to either side: 2 x 0.5, and a disc of radius 2 seen past a third.
+    for (const auto& [light, spread] :
+         {std::pair{"sun:0,-1,0", 0.5f}, std::pair{"spot:0,6,0,0,0,0,120", 1.0f / 3.0f}}) {
+        scene::Shot shot = shot_with({light});
+        shot.light_spread = spread;
+        shot.size = {160, 8};
+        shot.camera.fov_degrees = 10;
+        for (const auto& pixel : check::trace_truth(check::RayTracer(scene, 0), shot).pixels) {
+            const float x = std::clamp(pixel.hit->position.x, -1.0f, 1.0f);
+            const float segment =
+                0.5f + (std::asin(x) + x * std::sqrt(1 - x * x)) / std::acos(-1.0f);
+            ASSERT_NEAR(pixel.visibility, segment, 0.035f) << light << " at " << x;
+        }
+    }
+}
+
+TEST(Truth, GlassTintsOnlyIfTheShotSaysSo) {
+    scene::Scene scene =
+        floor_with(R"(, {"shape": "box", "size": [2, 1, 2], "position": [0, 3, 0]})");
+    scene.objects[1].material = scene.add_material({.transmission = {1.0f, 0.5f, 0.0f}});
+    const check::RayTracer tracer(scene, 0);
+    scene::Shot shot = shot_with({"sun:0,-1,0"});
+    EXPECT_EQ(check::trace_truth(tracer, shot).at(83, 81).color, glm::vec3(0.0f));
+    shot.is_glass_translucent = true;
+    EXPECT_EQ(check::trace_truth(tracer, shot).at(83, 81).color, glm::vec3(1.0f, 0.25f, 0.0f));
+}
+
 TEST(Truth, OnlyLightsThatReachAPointAreAveraged) {
     const scene::Scene scene = floor_with(square);
     const check::RayTracer tracer(scene, 0);
