@@ -150,7 +150,7 @@ Verdict check_cube_depth(Lab& lab) {
     const app::Setup lantern = courtyard({"solo=2", "glass=false"});
     lab.stage(lantern);
     gl::Program program{"fullscreen.vert", "05_light_types/checks.frag"};
-    for (const glm::vec2 planes : {glm::vec2(1.0f, 10.0f), glm::vec2(0.5f, 40.0f)}) {
+    for (const glm::vec2 planes : {glm::vec2(0.8f, 10.0f), glm::vec2(0.5f, 40.0f)}) {
         const auto depth_at = [&](float z) {
             return 0.5f *
                        project(glm::perspective(1.0f, 1.0f, planes.x, planes.y), {0.0f, 0.0f, -z})
@@ -346,11 +346,7 @@ std::vector<app::Task> tasks() {
          check_assignment,
          {"5.1", "5.2", "5.3"},
          {.settings = {"glass=false", "map_size=512"}}},
-        {"5.5",
-         "A map of tints",
-         check_tints,
-         {},
-         {.view = "shadow-map", .settings = {"solo=1", "show_tints=true"}}},
+        {"5.5", "A map of tints", check_tints, {}, {.settings = {"solo=1"}}},
         {"5.6",
          "Coloured shadows",
          check_glass,

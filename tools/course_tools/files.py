@@ -66,7 +66,7 @@ def write_file(path: Path, data: bytes) -> None:
 
 def save_copy(path: Path) -> Path:
     """Keeps a file that is about to be replaced, under a name that nothing else has."""
-    folder = STATE / "saved" / path.parent.name
+    folder = STATE / "saved" / path.parent.name.lstrip(".")
     folder.mkdir(parents=True, exist_ok=True)
     stamp = time.strftime("%Y-%m-%d_%H%M%S")
     copy = folder / f"{stamp}_{path.name}"
