@@ -1,21 +1,10 @@
 #version 450 core
+// The map has been filtered already, so one look-up does for any radius.
 
-#include "05_light_types/light_fit.glsl"
-#include "shading.glsl"
-#include "variance.glsl"
+#include "shade.glsl"
 
 layout(binding = 1) uniform sampler2D moment_map;
-uniform LightFit fit;
-uniform float min_variance;
-uniform float bleed_cutoff;
 
-void main() {
-    const Surface surface = read_surface();
-    const vec2 uv = map_coord(fit, surface.position_ws).xy;
-    const float depth = linear_depth(fit, surface.position_ws);
-
-    const vec2 moments = texture(moment_map, uv).xy;
-    const float visibility =
-        reduce_bleeding(chebyshev_bound(moments, depth, min_variance), bleed_cutoff);
-    write_pixel(surface, visibility, Probe(uv, depth, moments.x));
+vec2 filtered_moments(vec2 uv) {
+    return texture(moment_map, uv).xy;
 }

@@ -10,11 +10,13 @@ vec2 texel_moments(float depth, vec2 gradient) {
 
 // At most this share of the depths is at least as far as `depth`.
 float chebyshev_bound(vec2 moments, float depth, float min_variance) {
-    // TASK 8.2: Return 1 in front of the mean, and Chebyshev's one-sided bound behind it.
+    // TASK 8.2: Return 1 in front of the mean, and Chebyshev's one-sided bound behind it. Take
+    // the variance to be at least `min_variance`.
     return 1.0;
     // END
 }
 
+// `amount` is at least 0 and less than 1.
 float reduce_bleeding(float visibility, float amount) {
     // TASK 8.5: Map `amount` and all below it to 0, and stretch the rest linearly so that 1 stays 1.
     return visibility;

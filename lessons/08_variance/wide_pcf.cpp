@@ -4,7 +4,7 @@
 
 namespace variance {
 
-base::Image<float> wide_pcf(app::Lab& lab, int map_size, int radius) {
+base::Image<float> wide_pcf(app::Lab& lab, int map_size, int radius, Kernel kernel) {
     const light_types::LightFit fit =
         light_types::fit_light(lab.light(), lab.geometry().pose(), map_size);
     const base::Image<float> depths =
@@ -12,10 +12,12 @@ base::Image<float> wide_pcf(app::Lab& lab, int map_size, int radius) {
     const glm::dmat4 map_from_world(fit.map_from_world);
     const glm::dmat4 planes_to_map = glm::transpose(glm::inverse(map_from_world));
 
-    const auto gaussian = [&](int i) {
-        return std::abs(i) > radius ? 0.0
-                                    : std::exp(-0.5 * std::pow(i / double{sigma_for(radius)}, 2));
-    };
+    std::vector<double> weights;  // From the centre outward.
+    for (int i = 0; i <= radius; ++i) {
+        const double sigmas = i / double{sigma_for(radius)};
+        weights.push_back(kernel == Kernel::box ? 1.0 : std::exp(-0.5 * sigmas * sigmas));
+    }
+    const auto tap = [&](int i) { return std::abs(i) > radius ? 0.0 : weights[std::abs(i)]; };
     return base::map_pixels(lab.truth(), [&](const check::TruthPixel& pixel) {
         if (!pixel.is_reached) return 0.0f;
         const glm::dvec3 position = pixel.hit->position;
@@ -33,8 +35,8 @@ base::Image<float> wide_pcf(app::Lab& lab, int map_size, int radius) {
         double total = 0.0;
         for (int y = -radius; y <= radius + 1; ++y) {
             for (int x = -radius; x <= radius + 1; ++x) {
-                const double weight = glm::mix(gaussian(x), gaussian(x - 1), past.x) *
-                                      glm::mix(gaussian(y), gaussian(y - 1), past.y);
+                const double weight =
+                    glm::mix(tap(x), tap(x - 1), past.x) * glm::mix(tap(y), tap(y - 1), past.y);
                 const glm::ivec2 texel =
                     glm::clamp(glm::ivec2(glm::floor(point)) + glm::ivec2(x, y), 0, map_size - 1);
                 const double reference = coord.z + glm::dot(slope, glm::dvec2(x, y) - past) - bias;

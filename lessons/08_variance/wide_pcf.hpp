@@ -5,10 +5,14 @@
 
 namespace variance {
 
+/// The weights of a Blur, or the even ones of a SummedTable.
+enum class Kernel { gaussian, box };
+
 /// Percentage-closer filtering on the CPU, for each pixel of the lab's shot: a ray-traced depth
-/// map, the weights of a Blur of this radius followed by a bilinear look-up, and a reference depth
+/// map, a kernel of this radius followed by a bilinear look-up, and a reference depth
 /// that follows the receiver's plane. It is 0 where the light does not reach.
-base::Image<float> wide_pcf(app::Lab& lab, int map_size, int radius);
+base::Image<float> wide_pcf(app::Lab& lab, int map_size, int radius,
+                            Kernel kernel = Kernel::gaussian);
 
 /// Mean differences from it. Each is over the pixels that its name says.
 struct Deviation {

@@ -1,0 +1,22 @@
+// The picture's fragment shader, but for where the moments come from.
+
+#include "05_light_types/light_fit.glsl"
+#include "shading.glsl"
+#include "variance.glsl"
+
+uniform LightFit fit;
+uniform float min_variance;
+uniform float bleed_cutoff;
+
+vec2 filtered_moments(vec2 uv);
+
+void main() {
+    // Mipmapping compares neighbouring pixels, so look up before read_surface() may discard one.
+    const vec3 position_ws = frame.eye_ws + fragment.from_eye_ws;
+    const vec2 uv = map_coord(fit, position_ws).xy;
+    const vec2 moments = filtered_moments(uv);
+
+    const float depth = linear_depth(fit, position_ws);
+    const float bound = chebyshev_bound(moments, depth, min_variance);
+    write_pixel(read_surface(), reduce_bleeding(bound, bleed_cutoff), Probe(uv, depth, moments.x));
+}
