@@ -63,22 +63,19 @@ Verdict judge_pictures(Lab& lab, Kernel kernel, int radius) {
         const Values pcf = wide_pcf(lab, map_size, radius, kernel);
         const Deviation off = deviation(lab.truth(), yours, pcf);
         const double wrong = measure(lab.truth(), yours, 2).wrong();
-                   if (off.darkening >= 0.01 || off.overall >= 0.05) {
-                       return fail(
-                           fmt::format("the picture is {:.3f} from PCF (need < 0.05), and {:.3f} "
-                                       "where that is fully lit (need < 0.01)",
-                                       off.overall, off.darkening),
-                           cause, compare_values(yours, pcf, 0.1f));
-                   }
-                   if (wrong >= 0.01) {
-                       return fail(
-                           fmt::format(
-                               "away from the outlines {} of the pixels are wrong (need < 1%)",
-                               percent(wrong)),
-                           cause);
-                   }
-                   furthest = std::max(furthest, off.overall);
-                   most_wrong = std::max(most_wrong, wrong);
+        if (off.darkening >= 0.01 || off.overall >= 0.05) {
+            return fail(fmt::format("the picture is {:.3f} from PCF (need < 0.05), and {:.3f} "
+                                    "where that is fully lit (need < 0.01)",
+                                    off.overall, off.darkening),
+                        cause, compare_values(yours, pcf, 0.1f));
+        }
+        if (wrong >= 0.01) {
+            return fail(fmt::format("away from the outlines {} of the pixels are wrong (need < 1%)",
+                                    percent(wrong)),
+                        cause);
+        }
+        furthest = std::max(furthest, off.overall);
+        most_wrong = std::max(most_wrong, wrong);
     }
     return pass(fmt::format(
         "on average {:.3f} from PCF of the same footprint, and {} wrong away from the outlines",

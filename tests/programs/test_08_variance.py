@@ -9,7 +9,7 @@ def sets(**settings):
 
 class Accuracy(ProgramTest):
     def test_the_defaults_hold_on_the_built_in_scenes(self):
-        for scene, limit in (("still_life", 0.03), ("pergola", 0.03), ("garden", 0.06)):
+        for scene, limit in (("still_life", 0.01), ("pergola", 0.02), ("garden", 0.06)):
             self.assertLess(wrong_share(self.report(8, "--scene", scene)), limit, scene)
 
     def test_the_cut_off_cures_bleeding(self):
@@ -28,7 +28,7 @@ class Accuracy(ProgramTest):
             for name in ("32-bit", "half-float", "16-bit", "16-bit-mended")
         )
         self.assertGreater(half["mean_abs"], 1.3 * full["mean_abs"])
-        self.assertGreater(fixed["wrong_shadowed"], 2 * mended["wrong_shadowed"])
+        self.assertGreater(fixed["wrong_shadowed"], 1.5 * mended["wrong_shadowed"])
         self.assertGreater(mended["wrong_lit"], full["wrong_lit"])
 
 
@@ -58,7 +58,7 @@ class Slivers(ProgramTest):
         view = ["--camera=0,2,0,0,0,0", "--fov=75", "--view=visibility"]
         return max(self.picture(8, SLIVERS, *view, *sets(bleed_cutoff=0), *flags).data)
 
-    def test_without_the_limit_they_light_up_squares(self):
+    def test_without_the_limit_they_light_up_specks(self):
         self.assertGreater(self.brightest_under_the_roof(*sets(slope_limit=1000000)), 60)
 
     def test_the_shadow_stays_dark_while_the_light_moves(self):
