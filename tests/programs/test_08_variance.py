@@ -9,7 +9,7 @@ def sets(**settings):
 
 class Accuracy(ProgramTest):
     def test_the_defaults_hold_on_the_built_in_scenes(self):
-        for scene, limit in (("still_life", 0.01), ("pergola", 0.02), ("garden", 0.06)):
+        for scene, limit in (("still_life", 0.01), ("pergola", 0.01), ("garden", 0.025)):
             self.assertLess(wrong_share(self.report(8, "--scene", scene)), limit, scene)
 
     def test_the_cut_off_cures_bleeding(self):
