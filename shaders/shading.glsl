@@ -82,6 +82,9 @@ void add_light(inout Shading shading, Surface surface, Light light, vec3 visibil
 
 // Writes whichever of the colour, the visibility and the probe the framework has asked for.
 void write_pixel(Shading shading, Probe probe) {
+    // As late as this, because derivatives are undefined once a neighbour has been discarded.
+    if (is_cut_out(fragment.uv)) discard;
+
     if (frame.output_kind == OUTPUT_SHADED) {
         out_color = vec4(to_screen(max(shading.radiance, 0.0)), 1.0);
     } else if (frame.output_kind == OUTPUT_VISIBILITY) {

@@ -20,7 +20,6 @@ struct Surface {
     vec3 albedo;
 };
 
-// Discards the fragment if the alpha mask cuts it out.
 Surface read_surface() {
     Surface surface;
     surface.position_ws = frame.eye_ws + fragment.from_eye_ws;
@@ -35,7 +34,5 @@ Surface read_surface() {
     const float side = dot(fragment.normal_ws, surface.face_normal_ws);
     surface.smooth_normal_ws =
         abs(side) > 1e-12 ? sign(side) * normalize(fragment.normal_ws) : surface.face_normal_ws;
-
-    if (is_cut_out(fragment.uv)) discard;
     return surface;
 }
