@@ -11,12 +11,11 @@ uniform float bleed_cutoff;
 vec2 filtered_moments(vec2 uv);
 
 void main() {
-    // Mipmapping compares neighbouring pixels, so look up before read_surface() may discard one.
-    const vec3 position_ws = frame.eye_ws + fragment.from_eye_ws;
-    const vec2 uv = map_coord(fit, position_ws).xy;
+    const Surface surface = read_surface();
+    const vec2 uv = map_coord(fit, surface.position_ws).xy;
     const vec2 moments = filtered_moments(uv);
 
-    const float depth = linear_depth(fit, position_ws);
+    const float depth = linear_depth(fit, surface.position_ws);
     const float bound = chebyshev_bound(moments, depth, min_variance);
-    write_pixel(read_surface(), reduce_bleeding(bound, bleed_cutoff), Probe(uv, depth, moments.x));
+    write_pixel(surface, reduce_bleeding(bound, bleed_cutoff), Probe(uv, depth, moments.x));
 }
