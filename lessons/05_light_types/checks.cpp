@@ -56,25 +56,27 @@ Verdict judge_projection(const glm::mat4& view, const std::vector<scene::Bounds>
     const glm::vec3 size = all_vs.max - all_vs.min;
     const glm::vec3 least = 2.0f * size / (size + 0.1f * all_vs.radius());
     const auto fits = [&](int axis) {
-        return low[axis] >= -1.0f && high[axis] <= 1.0f && high[axis] - low[axis] >= least[axis];
+        return low[axis] >= -1.001f && high[axis] <= 1.001f &&
+               high[axis] - low[axis] >= least[axis];
     };
     if (!fits(0) || !fits(1)) {
-        const bool is_cut =
-            glm::any(glm::greaterThan(glm::max(-glm::vec2(low), glm::vec2(high)), glm::vec2(1.0f)));
-        return fail(found + " (need nearly -1 to 1)",
+        const bool is_cut = glm::any(
+            glm::greaterThan(glm::max(-glm::vec2(low), glm::vec2(high)), glm::vec2(1.001f)));
+        return fail(found + " (need just inside -1 to 1)",
                     is_cut ? "part of it is outside the map. Take all eight corners of every box "
                              "into view space."
                            : "texels are wasted. Fit to the corners of each box, with room in "
                              "proportion to the scene.");
     }
     if (!fits(2)) {
-        return fail(found + " (need nearly -1 to 1)",
+        return fail(found + " (need just inside -1 to 1)",
                     "the planes are wrong. glm::ortho takes distances: near is minus the greatest "
                     "z, and far minus the least.");
     }
     if (glm::any(glm::greaterThan(glm::max(-low, high), glm::vec3(0.9999f)))) {
-        return fail(found + " (need some room)",
-                    "what lies on a side of the box may be clipped away. Grow it first.");
+        return fail(
+            found + " (need some room)",
+            "what lies on a side of the box may be clipped away. Grow it by 1% of its radius.");
     }
     return pass("");
 }
@@ -203,8 +205,12 @@ Verdict check_assignment(Lab& lab) {
         {"sPpTP",
          8,
          {-1, 0, -1, 0, 1},
-         "a light without `casts_shadows` gets no map, and uses none up."},
-        {"PSTP", 2, {0, 0, -1, -1}, "`most_maps` limits both sorts together."},
+         "a light without `casts_shadows` gets no map and uses none up, but later ones get "
+         "theirs."},
+        {"PSTP",
+         2,
+         {0, 0, -1, -1},
+         "`most_maps` is the most that are given out, both sorts together."},
         {"pSPT", 2, {-1, 0, 0, -1}, "`most_maps` limits the maps, not the lights."},
         {"SP", 0, {-1, -1}, "test the limit before a map is given out."},
     };
