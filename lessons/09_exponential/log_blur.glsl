@@ -1,0 +1,12 @@
+// Lesson 8's blur for a map that holds logarithms.
+
+#include "08_variance/gaussian.glsl"  // fetch_clamped()
+
+// `direction` is (1, 0) or (0, 1). The logarithms are in the red channel, and may be in the
+// thousands, of either sign.
+float log_gaussian_pass(sampler2D source, ivec2 texel, ivec2 direction, int radius, float sigma) {
+    // TASK 9.4: Return the logarithm of the weighted mean of exp(texel), over the 2 * radius + 1
+    // texels along `direction`. The one that is i steps away weighs exp(-i^2 / (2 sigma^2)).
+    return fetch_clamped(source, texel).r;
+    // END
+}

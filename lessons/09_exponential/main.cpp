@@ -1,0 +1,184 @@
+// Lesson 9: exponential shadow maps. The chapter is docs/09_exponential.md, and your tasks are in
+// exponential.glsl, log_blur.glsl and fallback.glsl.
+
+#include <fmt/core.h>
+
+#include "08_variance/filterable_map.hpp"
+#include "08_variance/variance.hpp"
+#include "09_exponential/exponential.hpp"
+#include "course.hpp"
+
+namespace exponential {
+
+std::vector<app::Task> tasks();  // In checks.cpp.
+
+namespace {
+
+struct Settings : app::Settings {
+    const int& map_size =
+        integer("map_size", 1024, {16, 8192, true}, "Texels along one side of the map");
+    const int& radius = integer("radius", 2, {0, 15}, "The blur is 2 * radius + 1 texels wide");
+    const float& exponent =
+        number("exponent", 300.0f, {1, 10000, true}, "The c in exp(c z). More leaks less");
+    const std::string& storage =
+        choice("storage", {"log-32", "log-16", "exp-32", "exp-16"},
+               "Whether the map holds logarithms or exponentials, and the bits of its floats");
+    const bool& limit_exponent =
+        toggle("limit_exponent", true, "Lower c to the most that the storage can hold");
+    const bool& mipmaps =
+        toggle("mipmaps", false, "Filter distant shadows through mipmaps. Not in log space");
+    const std::string& fallback = choice("fallback", {"z-max", "threshold", "none"},
+                                         "How the pixels are found that need PCF instead");
+    const float& tolerance =
+        number("tolerance", 0.05f, {0.001, 10, true}, "How far above 1 still counts as 1");
+
+    float c() const {
+        return limit_exponent ? std::min(exponent, Storage::named(storage).most_c) : exponent;
+    }
+};
+
+class Lesson : public app::Lesson {
+public:
+    explicit Lesson(const Settings& settings) : settings_(settings) {}
+
+    void draw(app::Frame& frame) override {
+        storage_ = Storage::named(settings_.storage);
+        c_ = settings_.c();
+        depths_.draw(frame, settings_.map_size, 0.0f);
+        prefilter(frame);
+        if (settings_.fallback == "z-max") find_z_max(frame);
+
+        const app::Pass pass = frame.picture_pass();
+        gl::Program& program = shading_program();
+        program.use();
+        depths_.fit().upload(program);
+        describe_map(program);
+        program.set("tolerance", settings_.tolerance);
+        program.set("radius", settings_.radius);
+        program.set("tent_radius", matching_tent_radius(settings_.radius));
+        program.set("shows_fallback", frame.view == "fallback");
+        glBindTextureUnit(1, map_.texture().id());
+        depths_.bind_comparing(2, GL_LINEAR);
+        glBindTextureUnit(3, z_max_map_.texture().id());
+        frame.geometry.draw();
+    }
+
+    void show_map() override {
+        display_.use();
+        describe_map(display_);
+        glBindTextureUnit(1, map_.texture().id());
+        gl::draw_fullscreen();
+    }
+
+    std::vector<app::Plot> plots() override {
+        std::vector<float> step;
+        std::vector<float> curve;
+        for (int i = -20; i <= 100; ++i) {
+            const float behind = 0.0005f * static_cast<float>(i);
+            step.push_back(behind <= 0.0f ? 1.0f : 0.0f);
+            curve.push_back(std::min(std::exp(-settings_.c() * behind), 2.0f));
+        }
+        return {{fmt::format("The test at c = {:.0f}, for d - z from -0.01 to 0.05", settings_.c()),
+                 {0, 2},
+                 {step, curve}}};
+    }
+
+private:
+    void prefilter(app::Frame& frame) {
+        // The hardware's mipmaps would average the logarithms, and not the exponentials.
+        const bool has_mipmaps = settings_.mipmaps && !storage_.is_log;
+        map_.keep_up_to_date(settings_.map_size, storage_.format, has_mipmaps);
+        variance::Blur& blur = storage_.is_log ? log_blur_ : blur_;
+
+        const app::Pass pass = frame.pass("prefilter");
+        describe_map(convert_);
+        map_.derive(depths_, convert_);
+        blur.apply(map_.texture(), settings_.radius);
+        if (has_mipmaps) variance::enable_mipmaps(map_.texture(), 1.0f);
+        frame.count_scratch(map_.texture());
+        frame.count_scratch(blur.scratch());
+    }
+
+    void find_z_max(app::Frame& frame) {
+        z_max_map_.keep_up_to_date(settings_.map_size, GL_R32F, false);
+
+        const app::Pass pass = frame.pass("z-max");
+        z_max_map_.derive(depths_, linear_);
+        max_blur_.apply(z_max_map_.texture(), settings_.radius);
+        frame.count_scratch(z_max_map_.texture());
+        frame.count_scratch(max_blur_.scratch());
+    }
+
+    void describe_map(gl::Program& program) const {
+        program.set("c", c_);
+        program.set("is_log", storage_.is_log);
+        program.set("rounding", storage_.rounding);
+    }
+
+    gl::Program& shading_program() {
+        if (settings_.fallback == "none") return clamp_;
+        return settings_.fallback == "z-max" ? z_max_ : threshold_;
+    }
+
+    const Settings& settings_;
+    Storage storage_;
+    float c_ = 1.0f;
+    light_types::FittedMap depths_;
+    DerivedMap map_;
+    DerivedMap z_max_map_;
+    variance::Blur blur_;
+    variance::Blur log_blur_{"09_exponential/log_blur.frag"};
+    variance::Blur max_blur_{"09_exponential/max_blur.frag"};
+    gl::Program convert_{"fullscreen.vert", "09_exponential/convert.frag"};
+    gl::Program linear_{"fullscreen.vert", "09_exponential/linear.frag"};
+    gl::Program display_{"fullscreen.vert", "09_exponential/show_map.frag"};
+    gl::Program clamp_{"surface.vert", "09_exponential/clamp.frag"};
+    gl::Program threshold_{"surface.vert", "09_exponential/threshold.frag"};
+    gl::Program z_max_{"surface.vert", "09_exponential/z_max.frag"};
+};
+
+app::LessonInfo describe() {
+    const auto classic = [](const std::string& storage, int c) {
+        return app::Setup{.settings = {"storage=" + storage, fmt::format("exponent={}", c),
+                                       "fallback=threshold"}};
+    };
+    // Under a high sun the whole floor lies near depth 1.
+    const app::Setup overflow{
+        .scene = "pergola",
+        .lights = {"sun:0.05,-1,-0.1"},
+        .settings = {"storage=exp-16", "exponent=30", "limit_exponent=false", "fallback=none"}};
+    const auto table_edge = [](const std::string& fallback) {
+        return app::Setup{
+            .scene = "pergola",
+            .camera = "-0.7,1.75,2,0.1,0.6,0",
+            .fov = 36.0f,
+            .settings = {"map_size=512", "radius=4", "exponent=80", "fallback=" + fallback}};
+    };
+    return {
+        .name = "09_exponential",
+        .title = "Exponential shadow maps",
+        .code = app::code_of<Settings, Lesson>(),
+        .light_kinds = {scene::LightKind::sun, scene::LightKind::spot},
+        .views = {{"fallback", "The shadow term, in pink where PCF has taken over"}},
+        .presets =
+            {
+                {"contact-leak", "c = 10: light leaks at contacts", {.settings = {"exponent=10"}}},
+                {"classic-16", "c = 30, 16-bit logarithms", classic("log-16", 30)},
+                {"classic-32", "c = 80, 32-bit exponentials", classic("exp-32", 80)},
+                {"cured", "The defaults: c = 300, 32-bit logarithms", {}},
+                {"too-steep", "c = 3000", {.settings = {"exponent=3000"}}},
+                {"overflow", "c = 30, 16-bit exponentials", overflow},
+                {"edge-leak", "No fallback", table_edge("none")},
+                {"threshold", "PCF by threshold", table_edge("threshold")},
+                {"z-max", "PCF by z-max", table_edge("z-max")},
+            },
+        .tasks = tasks(),
+    };
+}
+
+}  // namespace
+}  // namespace exponential
+
+int main(int argc, char** argv) {
+    return app::run(argc, argv, exponential::describe());
+}
