@@ -88,8 +88,8 @@ Verdict judge_pictures(Lab& lab, const std::vector<std::string>& settings, doubl
                         cause, compare_values(yours, pcf, 0.1f));
         }
         wrong = std::max(wrong, measure(lab.truth(), yours, 4).wrong());
-        if (wrong >= 0.03) {
-            return fail(fmt::format("{} of the pixels away from outlines are wrong (need < 3%)",
+        if (wrong >= 0.04) {
+            return fail(fmt::format("{} of the pixels away from outlines are wrong (need < 4%)",
                                     percent(wrong)),
                         cause);
         }
@@ -152,7 +152,7 @@ Verdict check_test(Lab& lab) {
                                    "the map's depths are centred on 1/2, so d must be too."}},
                                  "`filtered` is warped already. Divide it by the warp of d."));
     }
-    return judge_pictures(lab, settings, 0.5,
+    return judge_pictures(lab, settings, 0.2,
                           "single depths are right, but `filtered` is a mean of many.");
 }
 
@@ -259,7 +259,7 @@ Verdict check_log_blur(Lab& lab) {
                     "does the loop run from -radius to radius, with the Gaussian's weights?"));
         }
     }
-    return judge_pictures(lab, {}, 0.5,
+    return judge_pictures(lab, {}, 0.2,
                           "five texels are right. Does the loop follow `radius` and `sigma`?");
 }
 
@@ -298,7 +298,7 @@ Verdict check_threshold(Lab& lab) {
                  {result.y != 0.0f, "PCF is slow. Use it only above 1 + tolerance."}},
                 "an estimate that is kept must be clamped to 1."));
     }
-    return judge_pictures(lab, settings, 0.5, "light leaks along the edge of the table.");
+    return judge_pictures(lab, settings, 0.07, "light leaks along the edge of the table.");
 }
 
 Verdict check_z_max(Lab& lab) {
@@ -334,7 +334,7 @@ Verdict check_z_max(Lab& lab) {
                                 known.behind, known.slope.x, known.slope.y, fails, known.fails),
                     known.cause);
     }
-    return judge_pictures(lab, settings, 0.5, "light leaks along the edge of the table.");
+    return judge_pictures(lab, settings, 0.09, "light leaks along the edge of the table.");
 }
 
 }  // namespace

@@ -142,10 +142,10 @@ app::LessonInfo describe() {
         return app::Setup{.settings = {"storage=" + storage, fmt::format("exponent={}", c),
                                        "fallback=threshold"}};
     };
-    // Under a high sun the whole floor lies near depth 1.
+    // Under a sun straight overhead, the whole floor lies near depth 1.
     const app::Setup overflow{
         .scene = "pergola",
-        .lights = {"sun:0.05,-1,-0.1"},
+        .lights = {"sun:0,-1,0"},
         .settings = {"storage=exp-16", "exponent=30", "limit_exponent=false", "fallback=none"}};
     const auto table_edge = [](const std::string& fallback) {
         return app::Setup{

@@ -70,10 +70,13 @@ class Storage(ProgramTest):
             self.assertLess(different, 0.005, storage)
 
     def test_c_30_overflows_half_floats_unless_they_hold_logarithms(self):
-        def error(*flags):
-            return self.report(9, "--preset=overflow", *flags)["error"]["mean_abs"]
+        def picture(storage):
+            more = settings(map_size=256, storage=storage)
+            return self.picture(9, "--preset=overflow", "--view=visibility", *more)
 
-        self.assertGreater(error(), 3 * error("--set=storage=log-16"))
+        sound = picture("log-32")
+        self.assertGreater(picture("exp-16").share_different(sound, 10), 0.02)
+        self.assertLess(picture("log-16").share_different(sound, 10), 0.005)
 
     def test_mipmaps_apply_to_exponentials_only(self):
         def change(storage):
