@@ -1,0 +1,170 @@
+// Lesson 11: layers, warps and four moments. The chapter is docs/11_moments.md, and your tasks are
+// in layers.glsl, evsm.glsl and four_moments.glsl.
+
+#include <map>
+
+#include "11_moments/encoding.hpp"
+#include "11_moments/layered_map.hpp"
+#include "course.hpp"
+
+namespace moments {
+
+// In checks.cpp.
+std::vector<app::Task> tasks();
+app::Setup bleeding_test(const std::vector<std::string>& settings);
+
+namespace {
+
+constexpr app::Range exponent_range{1, exponent_limit(Bits::thirty_two)};
+
+struct Settings : app::Settings {
+    const std::string& method =
+        choice("method", {"moments", "evsm", "layered", "variance"},
+               "Four moments, exponential variance, layered variance, or lesson 8's plain map");
+    const int& map_size =
+        integer("map_size", 1024, {16, 4096, true}, "Texels along one side of the map");
+    const int& radius = integer("radius", 3, {0, 15}, "The blur is 2 * radius + 1 texels wide");
+    const std::string& bits = choice("bits", {"32", "16"}, "Of each stored moment");
+    const int& layers = integer("layers", 8, {1, 12}, "Slices of depth in a layered map");
+    const float& overlap =
+        number("overlap", 0.1f, {0, 1}, "How far a layer reaches into its neighbours, in slices");
+    const float& positive_exponent =
+        number("positive_exponent", 42.0f, exponent_range,
+               "Of EVSM's warp that stretches far depths. 16 bits lower it to 5.54");
+    const float& negative_exponent =
+        number("negative_exponent", 10.0f, exponent_range,
+               "Of EVSM's warp that stretches near depths. 16 bits lower it to 5.54");
+    const float& allowance =
+        number("allowance", 1.0f, {0.001, 1000, true},
+               "For rounding. Multiplies the format's minimum variance or moment bias");
+    const float& slope_bias = number(
+        "slope_bias", 0.5f, {0, 4},
+        "Taken off the receiver's depth, in what its slope gains across one sigma of the blur");
+    const float& bleed_cutoff =
+        number("bleed_cutoff", 0.0f, {0, 0.99}, "Visibility below this becomes 0");
+};
+
+/// The two shaders in which a method differs from the others.
+struct Method {
+    explicit Method(const std::string& name)
+        : store{"08_variance/caster.vert", name == "variance"
+                                               ? "08_variance/moments.frag"
+                                               : "11_moments/" + name + "_store.frag"},
+          shade{"surface.vert", "11_moments/" + name + "_shade.frag"} {}
+
+    gl::Program store;
+    gl::Program shade;
+};
+
+class Lesson : public app::Lesson {
+public:
+    explicit Lesson(const Settings& settings) : settings_(settings) {}
+
+    void draw(app::Frame& frame) override {
+        const light_types::LightFit fit =
+            light_types::fit_light(frame.light(), frame.pose(), settings_.map_size);
+        Method& method = methods_.try_emplace(settings_.method, settings_.method).first->second;
+        const Encoding encoding = chosen_encoding();
+        const gl::Texture& filtered = settings_.method == "layered"
+                                          ? draw_layers(frame, fit, method.store, encoding)
+                                          : draw_moments(frame, fit, method.store, encoding);
+        frame.count_scratch(blur_.scratch());
+
+        const app::Pass pass = frame.picture_pass();
+        method.shade.use();
+        fit.upload(method.shade);
+        encoding.upload(method.shade);
+        chosen_layers().upload(method.shade);
+        method.shade.set("slope_bias",
+                         settings_.slope_bias * variance::sigma_for(settings_.radius));
+        method.shade.set("bleed_cutoff", settings_.bleed_cutoff);
+        glBindTextureUnit(1, filtered.id());
+        frame.geometry.draw();
+    }
+
+    void show_map() override {
+        display_.use();
+        chosen_encoding().upload(display_);
+        display_.set("is_warped", settings_.method == "evsm");
+        display_.set("is_signed", settings_.method == "moments");
+        glBindTextureUnit(1, map_.texture().id());
+        gl::draw_fullscreen();
+    }
+
+private:
+    Layers chosen_layers() const { return {settings_.layers, settings_.overlap}; }
+
+    Encoding chosen_encoding() const {
+        const Bits bits = settings_.bits == "16" ? Bits::sixteen : Bits::thirty_two;
+        if (settings_.method == "moments") return four_moment_encoding(bits, settings_.allowance);
+        if (settings_.method == "evsm") {
+            return evsm_encoding(bits, settings_.allowance,
+                                 {settings_.positive_exponent, settings_.negative_exponent});
+        }
+        return variance_encoding(bits, settings_.allowance);
+    }
+
+    /// The casters write their moments, and those are blurred.
+    const gl::Texture& draw_moments(app::Frame& frame, const light_types::LightFit& fit,
+                                    gl::Program& store, const Encoding& encoding) {
+        map_.keep_up_to_date(settings_.map_size, encoding.format, false);
+        encoding.upload(store);
+        map_.draw(frame, fit, store, encoding.empty);
+
+        const app::Pass pass = frame.pass("prefilter");
+        blur_.apply(map_.texture(), settings_.radius);
+        return map_.texture();
+    }
+
+    /// The casters write their depth, and each layer is made from that.
+    const gl::Texture& draw_layers(app::Frame& frame, const light_types::LightFit& fit,
+                                   gl::Program& store, const Encoding& encoding) {
+        map_.keep_up_to_date(settings_.map_size, GL_R32F, false);
+        map_.draw(frame, fit, store, glm::vec4(1.0f));
+
+        const app::Pass pass = frame.pass("prefilter");
+        layered_.keep_up_to_date(settings_.map_size, encoding.format, chosen_layers());
+        layered_.fill(map_.texture(), blur_, settings_.radius);
+        frame.count_map(layered_.texture());
+        return layered_.texture();
+    }
+
+    const Settings& settings_;
+    std::map<std::string, Method> methods_;
+    variance::FilterableMap map_;
+    LayeredMap layered_;
+    variance::Blur blur_;
+    gl::Program display_{"fullscreen.vert", "11_moments/show_map.frag"};
+};
+
+app::LessonInfo describe() {
+    return {
+        .name = "11_moments",
+        .title = "Layers, warps and four moments",
+        .code = app::code_of<Settings, Lesson>(),
+        .scene = "pergola",
+        .light_kinds = {scene::LightKind::sun, scene::LightKind::spot},
+        .presets =
+            {
+                {"variance", "Plain variance", bleeding_test({"method=variance"})},
+                {"layered", "Eight layers", bleeding_test({"method=layered"})},
+                {"evsm", "EVSM", bleeding_test({"method=evsm"})},
+                {"moments", "Four moments", bleeding_test({"method=moments"})},
+                {"seams", "Layers that do not overlap",
+                 bleeding_test({"method=layered", "overlap=0"})},
+                {"two-layers", "Two layers", bleeding_test({"method=layered", "layers=2"})},
+                {"evsm-16", "EVSM in 16 bits", bleeding_test({"method=evsm", "bits=16"})},
+                {"moments-16", "Four moments in 16 bits", bleeding_test({"bits=16"})},
+                {"rounding", "16 bits with too little bias",
+                 bleeding_test({"bits=16", "allowance=0.001"})},
+            },
+        .tasks = tasks(),
+    };
+}
+
+}  // namespace
+}  // namespace moments
+
+int main(int argc, char** argv) {
+    return app::run(argc, argv, moments::describe());
+}
