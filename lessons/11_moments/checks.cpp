@@ -175,7 +175,7 @@ Verdict judge_bounds(Lab& lab, gl::Program& program, const EvsmCase& given) {
               "|warped|."},
              {given.exponents.x > 40.0,
               "the slope's square overflows. Multiply by min_deviation first, and then square."},
-             {is_near(yours, std::min(mean.x / warped.x, 1.0), 0.001),
+             {yours < 1.0f && is_near(yours, mean.x / warped.x, 0.001),
               "that is still the exponential test, which uses one moment of the four."},
              {is_near(yours, bounds.x, 0.001),
               "that is the positive warp's bound. Here the negative one is smaller."},
@@ -287,8 +287,8 @@ Verdict check_depths(Lab& lab) {
                 "from those before it."));
     }
     return judge_pictures(lab, "moments",
-                          "rounding. On a single surface B is almost singular, which elimination "
-                          "survives, but inverse() and determinants do not.");
+                          "rounding. On a single surface B is almost singular. Does the solver "
+                          "eliminate, as the chapter does?");
 }
 
 }  // namespace
