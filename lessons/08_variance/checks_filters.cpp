@@ -186,7 +186,8 @@ Verdict try_table(app::Lab& lab) {
          "large entries lose their low bits in a float. Subtract as integers, and convert last."},
         {{7, 7},
          fixed_point_scale(3),
-         "the entries have wrapped around. Subtract as unsigned integers, and convert last."},
+         "the entries have wrapped around. Subtract as unsigned integers, and convert last, "
+         "straight to float."},
     }};
     for (const auto& [box, scale, cause] : trials) {
         table.build(texture, GL_RG32UI, scale);
@@ -196,7 +197,8 @@ Verdict try_table(app::Lab& lab) {
         glBindTextureUnit(1, table.texture().id());
         const Texels means = lab.capture(source.size - box + 1, gl::draw_fullscreen);
 
-        const float tolerance = 1.0f / scale + 2e-6f;
+        // Half a step from rounding, and one from a division in integers.
+        const float tolerance = 1.5f / scale + 2e-6f;
         for (int component = 0; component < 2; ++component) {
             const Values yours = channel(means, component);
             const Values expected = box_means(source, box, component);

@@ -103,7 +103,8 @@ Verdict try_moments(app::Lab& lab) {
                                a.x, a.y, a.z);
         },
         likely_cause(
-            {{is_given(second(0.0f)), "the variance of the slope is missing."},
+            {{is_given(second(0.0f)),
+              "the variance of the slope is missing. (In GLSL, 1 / 12 is 0.)"},
              {is_given(second(1.0f)), "a ramp's variance is a twelfth of its gradient squared."},
              {is_given([](glm::vec4 a) { return (a.y * a.y + a.z * a.z) / 12.0f; }),
               "that is the variance, which cannot be averaged. Add the depth squared."}},
