@@ -9,7 +9,7 @@ uniform bool follows_plane;
 uniform bool rotates;
 uniform bool searches_twice;
 
-// Lesson 6 steps from pixel to pixel. A wide kernel would magnify the rounding in steps so short,
+// Steps from pixel to pixel are so short that a wide kernel would magnify their rounding errors,
 // so these two go along the triangle's plane for about `step_length`.
 vec2 slope_of(Surface surface, float step_length) {
     const vec3 first = step_length * normalize(dFdx(fragment.from_eye_ws));
