@@ -76,6 +76,9 @@ std::vector<LightPath> own_lights(const LessonInfo& info, const scene::Scene& sc
                                      refusal(info, scene.lights[0].keys[0].value.kind)));
     }
     lights.resize(std::min(lights.size(), info.most_lights));
+    if (info.most_lights == 1) {  // Such a lesson has nothing to show but that light's shadows.
+        for (auto& key : lights[0].keys) key.value.casts_shadows = true;
+    }
     return lights;
 }
 
