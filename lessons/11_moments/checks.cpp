@@ -98,7 +98,7 @@ Verdict check_layers(Lab& lab) {
                  {is_near(yours, ramp(double{layers.overlap} * layers.count), 1e-4),
                   "the overlap is a share of one slice, not of the whole range."}},
                 "the ramp runs from (index - overlap) / count to (index + 1 + overlap) / count. "
-                "Are those divisions of floats?"));
+                "Is it a straight ramp, and are those divisions of floats?"));
     }
     return judge_pictures(lab, "layered", "is the ramp the same for every layer and depth?");
 }
@@ -171,8 +171,8 @@ Verdict judge_bounds(Lab& lab, gl::Program& program, const EvsmCase& given) {
                     given.depths.x, given.depths.y, given.receiver, yours, expected),
         likely_cause(
             {{given.depths.x == given.depths.y,
-              "here the minimum variance decides. It must grow with the warp's slope, 2 c "
-              "|warped|."},
+              "here the minimum variance decides. It is the square of min_deviation times the "
+              "warp's slope, 2 c |warped|, with each warp's own c."},
              {given.exponents.x > 40.0,
               "the slope's square overflows. Multiply by min_deviation first, and then square."},
              {yours < 1.0f && is_near(yours, mean.x / warped.x, 0.001),
