@@ -83,7 +83,7 @@ Verdict judge_pictures(Lab& lab, const std::vector<std::string>& settings, doubl
         const base::Image<float> pcf = variance::wide_pcf(lab, map_size, radius);
         penumbra = std::max(penumbra, variance::deviation(lab.truth(), yours, pcf).penumbra);
         if (penumbra >= limit) {
-            return fail(fmt::format("the penumbra is {} off wide PCF (need < {})",
+            return fail(fmt::format("the penumbra is {} off PCF of the same width (need < {})",
                                     percent(penumbra), percent(limit)),
                         cause, compare_values(yours, pcf, 0.1f));
         }
@@ -94,8 +94,9 @@ Verdict judge_pictures(Lab& lab, const std::vector<std::string>& settings, doubl
                         cause);
         }
     }
-    return pass(fmt::format("the penumbra is {} off wide PCF, and away from outlines {} is wrong",
-                            percent(penumbra), percent(wrong)));
+    return pass(fmt::format(
+        "the penumbra is {} off PCF of the same width, and away from outlines {} is wrong",
+        percent(penumbra), percent(wrong)));
 }
 
 Verdict check_warp(Lab& lab) {
@@ -125,8 +126,8 @@ Verdict check_warp(Lab& lab) {
     for (const float z : {-0.5f, 3.0f}) {
         const float value = call({.d = z, .c = 80.0f}).x;
         if (is_about(value, std::exp(z < 0.0f ? -40.0 : 40.0))) continue;
-        return fail(fmt::format("depth {} at c = 80 is stored as {:.4g} (need the value of {})", z,
-                                value, z < 0.0f ? 0 : 1),
+        return fail(fmt::format("depth {} at c = 80 is stored as {:.4g} (need what depth {} gets)",
+                                z, value, z < 0.0f ? 0 : 1),
                     "one infinite texel ruins a whole kernel. Clamp z at both ends.", maps);
     }
     return pass("five depths are warped to within 0.5%, and none overflows at c = 160");
@@ -173,7 +174,8 @@ Verdict check_log_test(Lab& lab) {
             fmt::format("four texels at c = {} give {:.4g} (need {:.4g})", c, value, expected),
             likely_cause(
                 {{value == 1.0f && expected < 1.0, "the texels play no part yet."},
-                 {expected > 1.0, "do not clamp to 1. Only the exponents are limited, to 80."},
+                 {expected > 1.0,
+                  "do not clamp to 1. Limit what goes into exp, to 80, and not what comes out."},
                  {is_about(value, std::exp(glm::dot(weights, exponents))),
                   "that blends the logarithms. Take exp of each texel, and blend after."},
                  {is_about(value, glm::dot(weights, glm::exp(-exponents))),
@@ -216,7 +218,8 @@ Verdict check_log_blur(Lab& lab) {
              Row{{0.0f, 1.0f, -2.0f, 3.0f, 2.0f}, "is the argument of log positive?"},
              Row{{900.0f, 901.0f, 898.0f, 903.0f, 902.0f}, shift},
              Row{{-400.0f, -400.0f, -400.0f, -400.0f, 400.0f},
-                 "the centre is not always the largest texel. Search the whole kernel for that."},
+                 "the centre is not always the largest texel. Search the whole kernel, from "
+                 "-radius to radius."},
              Row{{-900.0f, -901.0f, -898.0f, -903.0f, -902.0f},
                  "every exp came out as 0. Logarithms can be negative, so start the search for the "
                  "largest from a texel."},

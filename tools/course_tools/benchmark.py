@@ -21,7 +21,7 @@ FILTERS = {
     "Tent in few taps": ("pcf", "filter=tent"),
     "Variance": ("variance", "filter=gaussian"),
     "Summed-area table": ("variance", "filter=table"),
-    "Exponential": ("exponential", "map_size=512"),
+    "Exponential, no fallback": ("exponential", "fallback=none"),
     "Convolution": ("convolution", "terms=16"),
     "Four moments": ("moments", "method=moments"),
 }
