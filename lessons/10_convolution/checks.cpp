@@ -1,0 +1,2 @@
+#include "app/lesson.hpp"
+namespace convolution { std::vector<app::Task> tasks() { return {}; } }

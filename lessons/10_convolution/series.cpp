@@ -1,0 +1,39 @@
+#include "10_convolution/series.hpp"
+
+#include "gl/state.hpp"
+
+namespace convolution {
+
+void Series::upload(gl::Program& program) const {
+    program.set("series.terms", terms);
+    program.set("series.damping", damping);
+    program.set("series.offset", offset);
+    program.set("series.scale", scale);
+}
+
+void StepGraph::evaluate(const Series& series) {
+    values_.resize({512, 1});
+    values_.bind();
+    glDisable(GL_DEPTH_TEST);
+    evaluate_.use();
+    series.upload(evaluate_);
+    gl::draw_fullscreen();
+    gl::reset_state();
+}
+
+app::Plot StepGraph::plot() const {
+    const base::Image<glm::vec4> values = values_.read_values();
+    return {.title = "Visibility against depth: the true step, and yours",
+            .values = range,
+            .curves = {base::channel(values, 0).pixels, base::channel(values, 2).pixels}};
+}
+
+void StepGraph::show() {
+    glDisable(GL_DEPTH_TEST);
+    show_.use();
+    show_.set("range", glm::vec2(range.low, range.high));
+    glBindTextureUnit(1, values_.color());
+    gl::draw_fullscreen();
+}
+
+}  // namespace convolution

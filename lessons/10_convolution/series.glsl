@@ -1,0 +1,27 @@
+// What the shaders of this lesson share.
+
+const float PI = 3.14159265;
+const int MAX_TERMS = 16;
+const int MAX_LAYERS = MAX_TERMS / 2;
+
+struct Series {
+    int terms;  // M
+    float damping;
+    float offset;  // In units of 1 / M.
+    float scale;
+};
+
+// The series repeats itself, and steps again where two depths are 1 apart. Shrinking all depths
+// keeps that second step out of reach.
+float series_depth(float linear, int terms) {
+    return linear * float(terms) / float(terms + 1);
+}
+
+// The map's formats hold 0 to 1. Filtering is not disturbed, because both functions are linear.
+vec4 pack_layer(vec4 waves) {
+    return 0.5 * waves + 0.5;
+}
+
+vec4 unpack_layer(vec4 texel) {
+    return 2.0 * texel - 1.0;
+}
