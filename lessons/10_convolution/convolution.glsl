@@ -1,7 +1,8 @@
 // The depth test as a Fourier series. z is a stored depth and d a reference depth, both from 0
 // to 1. Terms are counted from k = 1, and term k has the frequency c = pi * (2k - 1).
 
-#include "series.glsl"  // PI, MAX_TERMS, Series
+#include "08_variance/variance.glsl"  // reduce_bleeding()
+#include "series.glsl"                // PI, MAX_TERMS, Series
 
 // What one layer of the map holds for the depth z. Layer 0 has the terms 1 and 2, layer 1 has the
 // terms 3 and 4, and so on.
@@ -26,7 +27,7 @@ void damp(inout vec2 basis[MAX_TERMS], int terms, float damping) {
 // The visibility, from a basis that has been damped already.
 float shadow_term(vec2 basis[MAX_TERMS], float d, Series series) {
     // TASK 10.5: Reconstruct at a depth that is nearer to the light by offset / terms. Multiply by
-    // the scale, and keep the result between 0 and 1.
+    // the scale, and finish with reduce_bleeding and the cutoff.
     return reconstruct(basis, d, series.terms);
     // END
 }

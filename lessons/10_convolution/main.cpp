@@ -8,28 +8,31 @@
 
 namespace convolution {
 
-std::vector<app::Task> tasks();  // In checks.cpp.
+// In checks.cpp.
+std::vector<app::Task> tasks();
+app::Setup bare(const std::vector<std::string>& cures);
 
 namespace {
 
 struct Settings : app::Settings {
     const int& map_size =
         integer("map_size", 1024, {16, 4096, true}, "Texels along one side of the map");
-    const int& radius = integer("radius", 3, {0, 15}, "The blur is 2 * radius + 1 texels wide");
-    const int& terms =
-        integer("terms", max_terms, {1, max_terms}, "M, the length of the series. A layer holds two terms");
+    const int& radius = integer("radius", 2, {0, 15}, "The blur is 2 * radius + 1 texels wide");
+    const int& terms = integer("terms", max_terms, {1, max_terms},
+                               "M, the length of the series. A layer holds two terms");
     const float& damping =
-        number("damping", 1.5f, {0, 8}, "Weakens the last terms, against ringing");
+        number("damping", 1.0f, {0, 8}, "Weakens the last terms, against ringing");
     const float& offset =
-        number("offset", 0.02f, {0, 1}, "Taken off every reference depth, in units of 1 / terms");
+        number("offset", 0.01f, {0, 1}, "Taken off every reference depth, in units of 1 / terms");
     const float& scale = number("scale", 2.0f, {1, 4}, "Multiplies the sum of the series");
+    const float& bleed_cutoff =
+        number("bleed_cutoff", 0.5f, {0, 0.99}, "Visibility below this becomes 0");
     const std::string& bits = choice("bits", {"8", "16"}, "For each sine and cosine in the map");
     const bool& mipmaps = toggle("mipmaps", false, "Filter distant shadows through mipmaps");
     const bool& xcsm =
         toggle("xcsm", false, "Filter plain depth instead, and evaluate the basis at look-up");
-    const float& normal_offset = number("normal_offset", 0.0f, {0, 8}, "");
 
-    Series series() const { return {terms, damping, offset, scale}; }
+    Series series() const { return {terms, damping, offset, scale, bleed_cutoff}; }
 
     LayeredMap::Layout layout() const {
         if (xcsm) return {map_size, 1, GL_R32F, mipmaps};
@@ -84,7 +87,6 @@ private:
         program.use();
         depths_.fit().upload(program);
         settings_.series().upload(program);
-        program.set("normal_offset", settings_.normal_offset);
         depths_.bind_plain(1);
     }
 
@@ -112,8 +114,11 @@ app::LessonInfo describe() {
         return app::Setup{.settings = {"map_size=512"}}.with({.settings = settings});
     };
     const auto graph = [](const std::string& terms) {
-        return app::Setup{.view = "step", .settings = {"terms=" + terms, "damping=0", "offset=0", "scale=1"}};
+        return bare({terms}).with({.view = "step"});
     };
+    const app::Setup behind_wall{.camera = "0.4,1.7,1.4,2.6,0.7,-1.7",
+                                 .lights = {"sun:0.7,-0.8,1"}};
+    const app::Setup contacts{.scene = "still_life", .camera = "close"};
     return {
         .name = "10_convolution",
         .title = "Convolution shadow maps",
@@ -123,15 +128,15 @@ app::LessonInfo describe() {
         .views = {{"step", "The true step in grey, the series in blue, the visibility in orange"}},
         .presets =
             {
-                {"coarse", "The defaults, on a coarse map", coarse({})},
-                {"ringing", "No damping: ringing", coarse({"terms=8", "damping=0"})},
-                {"damped", "Damped", coarse({"terms=8"})},
-                {"leak", "4 terms: the contact leak", coarse({"terms=4"})},
-                {"offset", "Offset alone", coarse({"offset=0.6", "scale=1"})},
-                {"filtered-basis", "The basis filtered", coarse({"radius=5"})},
-                {"xcsm", "XCSM: the depth filtered", coarse({"radius=5", "xcsm=true"})},
-                {"step-2", "2 terms", graph("2")},
-                {"step-16", "16 terms", graph("16")},
+                {"step-4", "4 terms", graph("terms=4")},
+                {"step-16", "16 terms", graph("terms=16")},
+                {"ringing", "No damping: ringing", bare({"terms=8", "scale=2"}).with(behind_wall)},
+                {"damped", "Damped", bare({"terms=8", "scale=2", "damping=2"}).with(behind_wall)},
+                {"leak", "4 terms: the contact leak", coarse({"terms=4"}).with(contacts)},
+                {"less-leak", "16 terms", coarse({}).with(contacts)},
+                {"soft", "The basis filtered", coarse({"radius=6", "bleed_cutoff=0"})},
+                {"xcsm", "XCSM: the depth filtered",
+                 coarse({"radius=6", "bleed_cutoff=0", "xcsm=true"})},
             },
         .tasks = tasks(),
     };

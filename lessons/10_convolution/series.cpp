@@ -9,6 +9,7 @@ void Series::upload(gl::Program& program) const {
     program.set("series.damping", damping);
     program.set("series.offset", offset);
     program.set("series.scale", scale);
+    program.set("series.bleed_cutoff", bleed_cutoff);
 }
 
 void StepGraph::evaluate(const Series& series) {

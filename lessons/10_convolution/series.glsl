@@ -9,6 +9,7 @@ struct Series {
     float damping;
     float offset;  // In units of 1 / M.
     float scale;
+    float bleed_cutoff;
 };
 
 // The series repeats itself, and steps again where two depths are 1 apart. Shrinking all depths

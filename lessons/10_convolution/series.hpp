@@ -15,6 +15,7 @@ struct Series {
     float damping = 0.0f;
     float offset = 0.0f;
     float scale = 1.0f;
+    float bleed_cutoff = 0.0f;
 
     /// Each layer holds two terms.
     int layers() const { return (terms + 1) / 2; }

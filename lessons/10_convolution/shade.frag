@@ -8,13 +8,11 @@ layout(binding = 1) uniform sampler2D depth_map;  // Only for the probe under th
 layout(binding = 2) uniform sampler2DArray layers;
 uniform LightFit fit;
 uniform Series series;
-uniform float normal_offset;
 
 void main() {
     const Surface surface = read_surface();
-    const vec3 p = offset_by_texels(fit, surface.position_ws, surface.face_normal_ws, direction_to(frame.lights[0], surface.position_ws), normal_offset);
-    const vec2 uv = map_coord(fit, p).xy;
-    const float depth = linear_depth(fit, p);
+    const vec2 uv = map_coord(fit, surface.position_ws).xy;
+    const float depth = linear_depth(fit, surface.position_ws);
 
     vec2 basis[MAX_TERMS] = basis_from_map(layers, uv, series.terms);
     damp(basis, series.terms, series.damping);

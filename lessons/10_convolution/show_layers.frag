@@ -1,5 +1,6 @@
 #version 450 core
-// Three rows of three, from the top left: the depth map, then the red, green and blue of each layer.
+// Three rows of three, from the top left: the depth map, then the red, green and blue of each
+// layer.
 
 #include "05_light_types/light_fit.glsl"
 

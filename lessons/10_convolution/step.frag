@@ -13,5 +13,6 @@ void main() {
     const float d = uv.x;
     vec2 basis[MAX_TERMS] = basis_from_depth(z);
     damp(basis, series.terms, series.damping);
-    values = vec4(step(d, z), reconstruct(basis, d, series.terms), shadow_term(basis, d, series), 1.0);
+    values =
+        vec4(step(d, z), reconstruct(basis, d, series.terms), shadow_term(basis, d, series), 1.0);
 }
