@@ -64,12 +64,18 @@ double series_at(const Basis& basis, double d, int terms) {
     return sum;
 }
 
-/// The depth at which two curves first part, if they do.
+/// The depth at which two curves are farthest apart, unless they are the same.
 std::optional<double> parting(const Curve& yours, const Curve& expected) {
+    std::optional<double> found;
+    double widest = tolerance;
     for (int i = 0; i < samples; ++i) {
-        if (!is_near(yours(depth_at(i)), expected(depth_at(i)), tolerance)) return depth_at(i);
+        const double gap = std::abs(yours(depth_at(i)) - expected(depth_at(i)));
+        if (std::isnan(gap)) return depth_at(i);
+        if (gap <= widest) continue;
+        widest = gap;
+        found = depth_at(i);
     }
-    return std::nullopt;
+    return found;
 }
 
 /// Both curves as graphs from -0.25 to 1.25, white underneath.
@@ -145,7 +151,8 @@ Verdict check_basis(Lab& lab) {
                  {is(packed(expected)), "return -1 to 1. The given code packs the values."},
                  {is(wave_of(frequency(k), 1 - part)), "the sine comes first, then the cosine."},
                  {is(wave_of(frequency(k) / pi, part)), "the frequency lacks its pi."},
-                 {is(wave_of(pi * k, part)), "a square wave has only the odd multiples of pi."},
+                 {k == 2 && is(wave_of(2.0 * pi, part)),
+                  "a square wave has only the odd multiples of pi."},
                  {k == 1 && is(wave_of(frequency(0), part)), "terms are counted from k = 1."},
                  {channel >= 4, "layer 0 is right. Each layer is two terms on from the last."}},
                 "x and y hold the layer's first term, and z and w its second."),
@@ -418,7 +425,7 @@ std::vector<app::Task> tasks() {
          "Offset and scale",
          check_shadow_term,
          {"10.1", "10.2", "10.3", "10.4"},
-         {.settings = {"map_size=512"}}},
+         {.settings = {"map_size=512", "radius=4"}}},
     };
 }
 

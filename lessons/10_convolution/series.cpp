@@ -24,7 +24,7 @@ void StepGraph::evaluate(const Series& series) {
 
 app::Plot StepGraph::plot() const {
     const base::Image<glm::vec4> values = values_.read_values();
-    return {.title = "Visibility against depth: the true step, and yours",
+    return {.title = "The true step and yours, over depth",
             .values = range,
             .curves = {base::channel(values, 0).pixels, base::channel(values, 2).pixels}};
 }

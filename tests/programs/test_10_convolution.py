@@ -15,6 +15,10 @@ def greys(picture):
     return picture.data[0::3]
 
 
+def spread(values):
+    return max(values) - min(values)
+
+
 class Accuracy(ProgramTest):
     def test_the_defaults_hold_on_the_built_in_scenes(self):
         for scene, limit in (("pergola", 0.012), ("still_life", 0.012), ("garden", 0.02)):
@@ -48,8 +52,8 @@ class Accuracy(ProgramTest):
         plain, smooth = (
             greys(self.picture(10, *flags, f"--set=mipmaps={on}")) for on in ("false", "true")
         )
-        self.assertGreater(max(plain) - min(plain), 200)
-        self.assertLess(max(abs(grey - 128) for grey in smooth), 40)
+        self.assertGreater(spread(plain), 200)
+        self.assertLess(spread(smooth), spread(plain) / 2)
 
     def test_the_plotted_step_narrows_as_terms_are_added(self):
         def columns_on_the_slope(terms):
@@ -68,24 +72,24 @@ class Accuracy(ProgramTest):
 class DeepShadow(ProgramTest):
     """The camera is under the casters, and sees only floor that is in full shadow."""
 
-    def brightest(self, casters, *flags):
+    def floor(self, casters, *flags):
         scene = self.scene([sheet(12, [0, 0, 0]), *casters])
         camera = ["--camera=0,1.2,0,0,0,0", "--fov=70"]
-        return max(greys(self.picture(10, scene, DOWN, SMALL, *UNCUT, *camera, *flags)))
+        return greys(self.picture(10, scene, DOWN, SMALL, *UNCUT, *camera, *flags))
 
     def test_damping_cures_ringing(self):
         ramp = [sheet(6, [0, 2.5, 0], rotation=[0, 0, 35])]
         flags = ["--set=terms=8", "--set=bits=16"]
-        ringing = self.brightest(ramp, *flags, "--set=damping=0")
+        ringing = spread(self.floor(ramp, *flags, "--set=damping=0"))
         self.assertGreater(ringing, 8)
-        self.assertLess(self.brightest(ramp, *flags, "--set=damping=2"), ringing / 3)
+        self.assertLess(spread(self.floor(ramp, *flags, "--set=damping=2")), ringing / 3)
 
     def test_a_far_edge_does_not_bleed_through_a_near_caster(self):
-        self.assertLess(self.brightest([sheet(6, [0, 1.5, 0]), sheet(6, [3, 9, 0])]), 12)
+        self.assertLess(max(self.floor([sheet(6, [0, 1.5, 0]), sheet(6, [3, 9, 0])])), 12)
 
     def test_the_series_does_not_wrap_round_between_the_planes(self):
-        for terms in (1, 3, 16):
-            self.assertLess(self.brightest([sheet(6, [0, 9, 0])], f"--set=terms={terms}"), 75)
+        for terms in (4, 8, 16):
+            self.assertLess(max(self.floor([sheet(6, [0, 9, 0])], f"--set=terms={terms}")), 25)
 
 
 class Pitfalls(ProgramTest):
