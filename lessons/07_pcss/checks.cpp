@@ -274,7 +274,7 @@ Verdict judge_edge(Bench& bench, int axis, float widest) {
                            "the shadow is hard. poisson_filter takes texels: radius / "
                            "site.extent * fit.map_size."}},
                          "penumbra_radius takes distances. Is it given distance_of(the blockers' "
-                         "depth) and site.z, and is its result the filter's radius?"),
+                         "depth) and site.z, and is its result converted to texels axis by axis?"),
             evidence);
     }
     return pass("");
@@ -284,6 +284,12 @@ Verdict check_soft_shadow(Lab& lab) {
     Bench bench(lab);
     for (const auto& [axis, widest] : {std::pair{0, 0.8f}, {1, 0.8f}, {0, 0.25f}}) {
         if (Verdict verdict = judge_edge(bench, axis, widest); !verdict.passed) return verdict;
+    }
+    const base::Image<float> unturned = bench.sweep(4, {.radius = 0.25f});
+    const base::Image<float> turned = bench.sweep(4, {.angle = 1.3f, .radius = 0.25f});
+    if (share_different(turned, unturned, 0.01f) < 0.07) {
+        return fail("the filter gives the same result at every angle (need its taps to turn)",
+                    "pass site.angle on to poisson_filter.");
     }
     return judge_penumbras(lab);
 }
@@ -326,6 +332,19 @@ Verdict check_gap(Lab& lab) {
                         "components alike."));
             }
         }
+    }
+
+    // In a whole penumbra, a plane that stays in the gap must come through as it is.
+    bench.fill_map([](glm::vec2 uv) { return uv.x < 0.0f ? 0.3f : 0.81f + 1.2f * uv.y; });
+    const auto visibility = [&](bool keeps_in_gap) {
+        Input tilted{.slope = {0.0f, 1.2f}, .radius = 0.8f};
+        tilted.gap_bias = 0.0f;
+        tilted.keeps_in_gap = keeps_in_gap;
+        return bench.sweep(4, tilted).at(Bench::middle + 4, Bench::middle);
+    };
+    if (!is_near(visibility(true), visibility(false), 0.02)) {
+        return fail("in a penumbra, a gently tilted surface darkens itself",
+                    "soft_shadow must give keep_in_gap the radius in uv: radius / site.extent.");
     }
     return judge_corner_and_roof(lab);
 }
