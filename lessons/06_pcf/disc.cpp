@@ -1,4 +1,5 @@
 #include <algorithm>
+#include <limits>
 #include <numeric>
 
 #include "06_pcf/pcf.hpp"
@@ -27,8 +28,16 @@ std::vector<glm::vec2> find_disc(size_t count) {
 
 }  // namespace
 
+float least_distance(std::span<const glm::vec2> points) {
+    float least = std::numeric_limits<float>::infinity();
+    for (size_t i = 0; i < points.size(); ++i) {
+        for (size_t j = 0; j < i; ++j) least = std::min(least, glm::distance(points[i], points[j]));
+    }
+    return least;
+}
+
 void Disc::upload(gl::Program& program, int count) {
-    if (count != count_) points_ = find_disc(std::min(count, most_points));
+    if (count != count_) points_ = find_disc(std::clamp(count, 1, most_points));
     count_ = count;
     const auto size = static_cast<GLsizei>(points_.size());
     glProgramUniform2fv(program.id(), glGetUniformLocation(program.id(), "disc"), size,

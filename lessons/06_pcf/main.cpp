@@ -6,18 +6,42 @@
 #include "course.hpp"
 
 namespace pcf {
+
+// In checks.cpp.
+std::vector<app::Task> tasks();
+app::Setup coarse(const std::vector<std::string>& settings);
+
 namespace {
 
 struct Settings : app::Settings {
     const int& map_size =
         integer("map_size", 2048, {16, 8192, true}, "Texels along one side of the map");
     const std::string& filter =
-        choice("filter", {"tent", "box"}, "How the taps are placed and weighed");
+        choice("filter", {"tent", "box", "bilinear", "tent-slow", "poisson"},
+               "How the taps are placed and weighed. Only those of the box take the nearest texel");
     const int& radius = integer("radius", 1, {0, 15}, "The kernel is 2 * radius + 1 texels wide");
+    const int& taps = integer("taps", 16, {4, Disc::most_points}, "Points in the Poisson disc");
+    const bool& rotate = toggle("rotate", true, "Turn the disc by another angle in each pixel");
+    const bool& early_exit =
+        toggle("early_exit", false, "Skip the filter where five taps agree. Thin shadows suffer");
     const std::string& bias =
-        choice("bias", {"plane", "normal", "none"}, "What keeps the outer taps off the surface");
+        choice("bias", {"plane", "normal", "none"},
+               "What keeps the outer taps from shadowing the surface: a reference depth that "
+               "follows its plane, or a normal offset of `radius` texels");
     const float& slope_bias =
         number("slope_bias", 1.5f, {0, 8}, "As in lesson 4, for the texels within one tap");
+    const float& normal_offset =
+        number("normal_offset", 0.1f, {0, 8}, "As in lesson 3, in texels. bias=normal adds to it");
+};
+
+/// A filter's two programs.
+struct Filter {
+    explicit Filter(const std::string& name)
+        : everywhere{"surface.vert", "06_pcf/" + name + ".frag"},
+          with_early_exit{"surface.vert", "06_pcf/" + name + "_early.frag"} {}
+
+    gl::Program everywhere;
+    gl::Program with_early_exit;
 };
 
 class Lesson : public app::Lesson {
@@ -28,33 +52,85 @@ public:
         map_.draw(frame, settings_.map_size, settings_.slope_bias);
 
         const app::Pass pass = frame.picture_pass();
-        gl::Program& program = settings_.filter == "box" ? box_ : tent_;
+        if (frame.view == "disc") {
+            show_disc(frame.shot.size);
+            return;
+        }
+        const bool marks_penumbra = frame.view == "penumbra";
+        gl::Program& program =
+            settings_.early_exit || marks_penumbra ? filter().with_early_exit : filter().everywhere;
+        const int kernel_offset = settings_.bias == "normal" ? settings_.radius : 0;
         program.use();
         map_.fit().upload(program);
         program.set("radius", settings_.radius);
         program.set("follows_plane", settings_.bias == "plane");
-        program.set("normal_offset",
-                    settings_.bias == "normal" ? static_cast<float>(settings_.radius) : 0.1f);
-        map_.bind_comparing(1, settings_.filter == "box" ? GL_NEAREST : GL_LINEAR);
-        map_.bind_plain(2);
+        program.set("normal_offset", settings_.normal_offset + static_cast<float>(kernel_offset));
+        program.set("marks_penumbra", marks_penumbra);
+        if (settings_.filter == "poisson") {
+            disc_.upload(program, settings_.taps);
+            program.set("rotates", settings_.rotate);
+        }
+        map_.bind_comparing(map_unit, settings_.filter == "box" ? GL_NEAREST : GL_LINEAR);
+        map_.bind_plain(probe_unit);
         frame.geometry.draw();
     }
 
     void show_map() override { map_.show(); }
 
 private:
+    Filter& filter() {
+        if (settings_.filter == "tent") return tent_;
+        if (settings_.filter == "tent-slow") return slow_tent_;
+        if (settings_.filter == "poisson") return poisson_;
+        return box_;  // "box" and "bilinear" differ only in the sampler.
+    }
+
+    void show_disc(glm::ivec2 picture_size) {
+        disc_program_.use();
+        disc_.upload(disc_program_, settings_.taps);
+        disc_program_.set("spacing", std::min(least_distance(disc_.points()), 0.6f));
+        disc_program_.set("picture_size", glm::vec2(picture_size));
+        gl::draw_fullscreen();
+    }
+
     const Settings& settings_;
     light_types::FittedMap map_;
-    gl::Program box_{"surface.vert", "06_pcf/box.frag"};
-    gl::Program tent_{"surface.vert", "06_pcf/tent.frag"};
+    Disc disc_;
+    Filter box_{"box"};
+    Filter tent_{"tent"};
+    Filter slow_tent_{"slow_tent"};
+    Filter poisson_{"poisson"};
+    gl::Program disc_program_{"fullscreen.vert", "06_pcf/disc.frag"};
 };
 
 app::LessonInfo describe() {
+    const auto close_up = [](const std::vector<std::string>& settings) {
+        return coarse(settings).with({.camera = "close"});
+    };
     return {
         .name = "06_pcf",
         .title = "Percentage-closer filtering",
         .code = app::code_of<Settings, Lesson>(),
         .light_kinds = {scene::LightKind::sun, scene::LightKind::spot},
+        .views = {{"penumbra", "Blue where the early exit fails, and the whole filter runs"},
+                  {"disc", "The points of the Poisson disc"}},
+        .presets =
+            {
+                {"one-tap", "One bilinear tap", close_up({"radius=0"})},
+                {"box", "A box of nearest taps", close_up({"filter=box", "radius=2"})},
+                {"bilinear", "A box of bilinear taps", close_up({"filter=bilinear", "radius=2"})},
+                {"tent", "A tent", close_up({"radius=2"})},
+                {"acne", "No bias for the kernel", close_up({"radius=4", "bias=none"})},
+                {"normal", "Normal offset", close_up({"radius=4", "bias=normal"})},
+                {"plane", "Receiver plane", close_up({"radius=4"})},
+                {"banding", "The same disc everywhere",
+                 close_up({"filter=poisson", "radius=8", "taps=8", "rotate=false"})},
+                {"noise", "Turned in each pixel",
+                 close_up({"filter=poisson", "radius=8", "taps=8"})},
+                {"missed", "Early exit", close_up({"radius=7", "early_exit=true"})},
+                {"not-missed", "The whole filter", close_up({"radius=7"})},
+            },
+        .tasks = tasks(),
     };
 }
 

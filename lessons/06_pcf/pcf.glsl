@@ -9,10 +9,10 @@ float box_filter(sampler2DShadow map, Receiver receiver, int radius) {
 }
 
 // The depth that a surface gains for each unit of u and of v. `along_x` and `along_y` tell how its
-// (u, v, depth) changes from one pixel to the next, to the right and upward.
+// (u, v, depth) changes over two steps along it. They may have any length, and any angle between.
 vec2 receiver_slope(vec3 along_x, vec3 along_y) {
     // TASK 6.2: Solve dot(slope, along_x.xy) = along_x.z and dot(slope, along_y.xy) = along_y.z.
-    // If they have no single solution, return 0.
+    // Return 0 unless the sine of the angle between the two steps in the map is above 0.00001.
     return vec2(0.0);
     // END
 }
@@ -22,7 +22,7 @@ float tent_filter(sampler2DShadow map, Receiver receiver, int radius) {
     // How far the receiver lies past the centre of texel (0, 0), in texels: from 0 to below 1.
     const vec2 past = fract(receiver.coord.xy * vec2(textureSize(map, 0)) - 0.5);
     // TASK 6.3: Along each axis, texel j weighs radius + 1 - abs(j - past), for j from -radius to
-    // radius + 1. Take them in pairs, with one tap for each 2 x 2 block.
+    // radius + 1. Take them in pairs, with one tap for each 2 x 2 block, and average by weight.
     return tap(map, receiver, vec2(0.0));
     // END
 }
@@ -39,8 +39,8 @@ bool is_outside_penumbra(sampler2DShadow map, Receiver receiver, float radius,
 
 // `radius` is in texels, along u and along v. `angle` is in radians.
 float poisson_filter(sampler2DShadow map, Receiver receiver, vec2 radius, float angle) {
-    // TASK 6.6: Average a tap at each of the first `disc_size` points of `disc`, turned by `angle`
-    // and then scaled by `radius`.
+    // TASK 6.6: Average a tap at each of the first `disc_size` points of `disc`, turned
+    // anticlockwise by `angle` and then scaled by `radius`.
     return tap(map, receiver, vec2(0.0));
     // END
 }

@@ -1,6 +1,7 @@
 // Lesson 6: percentage-closer filtering. The filters themselves are in pcf.glsl.
 #pragma once
 
+#include <span>
 #include <vector>
 
 #include "gl/program.hpp"
@@ -8,9 +9,16 @@
 
 namespace pcf {
 
+/// The texture units of shade.glsl.
+inline constexpr GLuint map_unit = 1;
+inline constexpr GLuint probe_unit = 2;
+
 /// Points in the unit disc, no two of them closer than `spacing`, with next to no room for another
 /// (Bridson 2007).
 std::vector<glm::vec2> poisson_disc(float spacing, scene::Random& random);
+
+/// The distance between the closest two, and infinity if there are fewer.
+float least_distance(std::span<const glm::vec2> points);
 
 /// The uniforms `disc` and `disc_size` of receiver.glsl.
 class Disc {
@@ -25,7 +33,7 @@ public:
 
 private:
     int count_ = 0;
-    std::vector<glm::vec2> points_;
+    std::vector<glm::vec2> points_ = {glm::vec2(0.0f)};
 };
 
 }  // namespace pcf

@@ -16,16 +16,16 @@ float box_filter(sampler2DShadow map, Receiver receiver, int radius) {
 }
 
 // The depth that a surface gains for each unit of u and of v. `along_x` and `along_y` tell how its
-// (u, v, depth) changes from one pixel to the next, to the right and upward.
+// (u, v, depth) changes over two steps along it. They may have any length, and any angle between.
 vec2 receiver_slope(vec3 along_x, vec3 along_y) {
     // TASK 6.2: Solve dot(slope, along_x.xy) = along_x.z and dot(slope, along_y.xy) = along_y.z.
-    // If they have no single solution, return 0.
+    // Return 0 unless the sine of the angle between the two steps in the map is above 0.00001.
     // SOLUTION
     const float determinant = along_x.x * along_y.y - along_x.y * along_y.x;
-    if (determinant == 0.0) return vec2(0.0);
-    return vec2(along_x.z * along_y.y - along_y.z * along_x.y,
-                along_y.z * along_x.x - along_x.z * along_y.x) /
-           determinant;
+    const vec2 numerators = vec2(along_x.z * along_y.y - along_y.z * along_x.y,
+                                 along_y.z * along_x.x - along_x.z * along_y.x);
+    const bool is_solvable = abs(determinant) > 1e-5 * length(along_x.xy) * length(along_y.xy);
+    return is_solvable ? numerators / determinant : vec2(0.0);
     // STARTER return vec2(0.0);
     // END
 }
@@ -35,7 +35,7 @@ float tent_filter(sampler2DShadow map, Receiver receiver, int radius) {
     // How far the receiver lies past the centre of texel (0, 0), in texels: from 0 to below 1.
     const vec2 past = fract(receiver.coord.xy * vec2(textureSize(map, 0)) - 0.5);
     // TASK 6.3: Along each axis, texel j weighs radius + 1 - abs(j - past), for j from -radius to
-    // radius + 1. Take them in pairs, with one tap for each 2 x 2 block.
+    // radius + 1. Take them in pairs, with one tap for each 2 x 2 block, and average by weight.
     // SOLUTION
     const float peak = float(radius + 1);
     float sum = 0.0;
@@ -71,8 +71,8 @@ bool is_outside_penumbra(sampler2DShadow map, Receiver receiver, float radius,
 
 // `radius` is in texels, along u and along v. `angle` is in radians.
 float poisson_filter(sampler2DShadow map, Receiver receiver, vec2 radius, float angle) {
-    // TASK 6.6: Average a tap at each of the first `disc_size` points of `disc`, turned by `angle`
-    // and then scaled by `radius`.
+    // TASK 6.6: Average a tap at each of the first `disc_size` points of `disc`, turned
+    // anticlockwise by `angle` and then scaled by `radius`.
     // SOLUTION
     const mat2 turn = mat2(cos(angle), sin(angle), -sin(angle), cos(angle));
     float sum = 0.0;

@@ -1,0 +1,16 @@
+// The tent of task 6.3, taken tap by tap. It is here to be compared with.
+
+#include "receiver.glsl"
+
+// `map` must filter linearly.
+float slow_tent_filter(sampler2DShadow map, Receiver receiver, int radius) {
+    const float peak = float(radius + 1);
+    float sum = 0.0;
+    for (int y = -radius; y <= radius; ++y) {
+        for (int x = -radius; x <= radius; ++x) {
+            const vec2 weight = peak - abs(vec2(x, y));
+            sum += weight.x * weight.y * tap(map, receiver, vec2(x, y));
+        }
+    }
+    return sum / (peak * peak * peak * peak);
+}
