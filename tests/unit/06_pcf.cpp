@@ -1,12 +1,12 @@
-#include <gtest/gtest.h>
+#include "06_pcf/pcf.hpp"
 
 #include <numeric>
 
-#include "06_pcf/pcf.hpp"
 #include "support.hpp"
 
-TEST(Disc, HasAsManyPointsAsAskedForAroundTheMiddle) {
-    const app::HeadlessContext context;
+using Disc = GlTest;
+
+TEST_F(Disc, HasAsManyPointsAsAskedForAroundTheMiddle) {
     gl::Program program{"fullscreen.vert", "06_pcf/disc.frag"};
     pcf::Disc disc;
     for (int count = 4; count <= pcf::Disc::most_points; ++count) {
