@@ -107,6 +107,11 @@ app::LessonInfo describe() {
     const auto close_up = [](const std::vector<std::string>& settings) {
         return coarse(settings).with({.camera = "close"});
     };
+    const app::Setup few_taps =
+        close_up({"map_size=1024", "filter=poisson", "radius=12", "taps=8"});
+    const app::Setup thin_shadows{.camera = "0.1,0.6,0.6,0.55,0.17,-0.6",
+                                  .fov = 24.0f,
+                                  .settings = {"map_size=768", "radius=7"}};
     return {
         .name = "06_pcf",
         .title = "Percentage-closer filtering",
@@ -124,11 +129,10 @@ app::LessonInfo describe() {
                 {"normal", "Normal offset", close_up({"radius=4", "bias=normal"})},
                 {"plane", "Receiver plane", close_up({"radius=4"})},
                 {"banding", "The same disc everywhere",
-                 close_up({"filter=poisson", "radius=8", "taps=8", "rotate=false"})},
-                {"noise", "Turned in each pixel",
-                 close_up({"filter=poisson", "radius=8", "taps=8"})},
-                {"missed", "Early exit", close_up({"radius=7", "early_exit=true"})},
-                {"not-missed", "The whole filter", close_up({"radius=7"})},
+                 few_taps.with({.settings = {"rotate=false"}})},
+                {"noise", "Turned in each pixel", few_taps},
+                {"missed", "Early exit", thin_shadows.with({.settings = {"early_exit=true"}})},
+                {"whole", "The whole filter", thin_shadows},
             },
         .tasks = tasks(),
     };
