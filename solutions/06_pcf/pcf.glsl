@@ -39,14 +39,19 @@ float tent_filter(sampler2DShadow map, Receiver receiver, int radius) {
     // SOLUTION
     const float peak = float(radius + 1);
     float sum = 0.0;
-    for (int y = -radius; y <= radius; y += 2) {
-        for (int x = -radius; x <= radius; x += 2) {
+    // `for` loops are as right, but cost a software renderer one idle tap in each row.
+    int y = -radius;
+    do {
+        int x = -radius;
+        do {
             const vec2 to_first = vec2(x, y) - past;
             const vec2 second = peak - abs(to_first + 1.0);
             const vec2 both = peak - abs(to_first) + second;
             sum += both.x * both.y * tap(map, receiver, to_first + second / both);
-        }
-    }
+            x += 2;
+        } while (x <= radius);
+        y += 2;
+    } while (y <= radius);
     return sum / (peak * peak * peak * peak);
     // STARTER return tap(map, receiver, vec2(0.0));
     // END
