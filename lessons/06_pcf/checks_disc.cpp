@@ -64,7 +64,7 @@ Evidence evidence(const Points& points, float spacing) {
                             glm::vec2(std::cos(turn), std::sin(turn)));
     }
     const Values faults = over_disc(side, [&](glm::vec2 place) {
-        const bool is_stray = glm::length(place) > 1.02f && count_within(points, place, 0.04f) > 0;
+        const bool is_stray = glm::length(place) > 1.04f && count_within(points, place, 0.04f) > 0;
         if (is_stray || count_within(points, place, 0.5f * spacing) > 1) return 1.0f;
         return is_free(points, place, spacing) ? 0.0f : 0.5f;
     });
