@@ -16,9 +16,11 @@ object;
 // Texture unit 0 is taken by this. Lessons use the units from 1 up.
 layout(binding = 0) uniform sampler2D color_texture;
 
-// Whether the alpha mask leaves a hole at the mesh's texture coordinate `uv`. It reads the finest
-// level, so that the camera, the light and the ray tracer all agree on the outline.
+vec4 read_color_texture(vec2 uv) {
+    return texture(color_texture, uv * object.uv_scale);
+}
+
+// Whether the alpha mask leaves a hole at the mesh's texture coordinate `uv`.
 bool is_cut_out(vec2 uv) {
-    return object.alpha_cutoff > 0.0 &&
-           textureLod(color_texture, uv * object.uv_scale, 0.0).a < object.alpha_cutoff;
+    return read_color_texture(uv).a < object.alpha_cutoff;
 }

@@ -24,7 +24,7 @@ Surface read_surface() {
     Surface surface;
     surface.position_ws = frame.eye_ws + fragment.from_eye_ws;
     surface.to_eye_ws = -normalize(fragment.from_eye_ws);
-    surface.albedo = fragment.color * texture(color_texture, fragment.uv * object.uv_scale).rgb;
+    surface.albedo = fragment.color * read_color_texture(fragment.uv).rgb;
 
     const vec3 face = normalize(
         cross(normalize(dFdx(fragment.from_eye_ws)), normalize(dFdy(fragment.from_eye_ws))));

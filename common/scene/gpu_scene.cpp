@@ -10,11 +10,12 @@ namespace {
 constexpr GLuint object_block_binding = 1;
 constexpr GLuint color_texture_unit = 0;
 
-gl::Texture upload(const base::Picture& picture) {
+/// A mask gets no mipmaps, so that the camera, the light and the ray tracer agree on its outline.
+gl::Texture upload(const base::Picture& picture, bool is_mask) {
     gl::Texture texture = gl::create_texture(GL_TEXTURE_2D, "material colour");
     const glm::ivec2 size = picture.size;
     const auto levels = static_cast<GLsizei>(std::bit_width<unsigned>(std::max(size.x, size.y)));
-    glTextureStorage2D(texture.id(), levels, GL_SRGB8_ALPHA8, size.x, size.y);
+    glTextureStorage2D(texture.id(), is_mask ? 1 : levels, GL_SRGB8_ALPHA8, size.x, size.y);
     glTextureSubImage2D(texture.id(), 0, 0, 0, size.x, size.y, GL_RGBA, GL_UNSIGNED_BYTE,
                         picture.pixels.data());
     glGenerateTextureMipmap(texture.id());
@@ -76,11 +77,11 @@ void GpuScene::upload_meshes() {
 
 void GpuScene::upload_textures() {
     const base::Picture white({1, 1}, glm::u8vec4(255));
-    std::map<const base::Picture*, GLuint> uploaded;
+    std::map<std::pair<const base::Picture*, bool>, GLuint> uploaded;
     for (const Material& material : scene_.materials) {
         const base::Picture* picture = material.texture ? material.texture.get() : &white;
-        GLuint& id = uploaded[picture];
-        if (id == 0) id = textures_.emplace_back(upload(*picture)).id();
+        GLuint& id = uploaded[{picture, material.is_masked()}];
+        if (id == 0) id = textures_.emplace_back(upload(*picture, material.is_masked())).id();
         material_textures_.push_back(id);
     }
 }

@@ -6,11 +6,13 @@
 float slow_tent_filter(sampler2DShadow map, Receiver receiver, int radius) {
     const float peak = float(radius + 1);
     float sum = 0.0;
-    for (int y = -radius; y <= radius; ++y) {
-        for (int x = -radius; x <= radius; ++x) {
+    int y = -radius;
+    do {  // The same loops as in tent_filter(), so that only the taps differ.
+        int x = -radius;
+        do {
             const vec2 weight = peak - abs(vec2(x, y));
             sum += weight.x * weight.y * tap(map, receiver, vec2(x, y));
-        }
-    }
+        } while (++x <= radius);
+    } while (++y <= radius);
     return sum / (peak * peak * peak * peak);
 }

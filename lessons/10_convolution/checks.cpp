@@ -218,7 +218,8 @@ Verdict check_targets(Lab& /*lab*/) {
                      {landing.is_layered,
                       "the whole array is attached. glNamedFramebufferTextureLayer picks a layer."},
                      {count > 1 && !landing.has_second_attachment,
-                      "each layer needs an attachment of its own."},
+                      "each layer needs an attachment of its own, on level 0. The level comes "
+                      "before the layer."},
                      {output < 0 && layer == 1,
                       "a new framebuffer draws only into attachment 0. List all of them with "
                       "glNamedFramebufferDrawBuffers."}},
@@ -404,6 +405,14 @@ Verdict check_shadow_term(Lab& lab) {
                                  {.terms = 6, .offset = 0.2f, .scale = 2.0f},
                                  {.offset = 0.1f, .scale = 1.5f, .bleed_cutoff = 0.3f}}) {
         if (Verdict verdict = judge_shadow_term(caller, series); !verdict.passed) return verdict;
+    }
+    const auto with_damping = [&](float damping) {
+        return caller.curve(5, mean_basis({0.5}), {.damping = damping});
+    };
+    if (parting(with_damping(4.0f), with_damping(0.0f))) {
+        return fail("the result depends on series.damping",
+                    "the basis arrives damped. Do not damp it again.",
+                    compare_curves(with_damping(4.0f), with_damping(0.0f)));
     }
     return judge_pictures(lab);
 }
