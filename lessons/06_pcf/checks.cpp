@@ -162,7 +162,7 @@ Verdict judge_known_slopes(Bench& bench) {
         if (is(found, {0.0f, 0.0f})) continue;
         return failure("a surface that is edge-on to the light", found, {0.0f, 0.0f},
                        "the determinant is 0, or only rounding keeps it from 0. Divide only if it "
-                       "is above the limit.");
+                       "is above the limit, not equal to it: for a step of no length both are 0.");
     }
     return pass("");
 }

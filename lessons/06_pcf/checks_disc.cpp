@@ -92,7 +92,9 @@ Verdict judge_set(const Points& points, float spacing) {
         return failure(
             fmt::format("{} of the disc has room for more points (need < 10%)",
                         base::percent(free)),
-            likely_cause({{points.size() <= 1, "no candidate is ever added to `points`."},
+            likely_cause({{points.size() <= 1,
+                           "no candidate is ever added to `points`. Are they between `spacing` and "
+                           "twice that away?"},
                           {least_distance(points) > 1.3f * spacing,
                            "the points keep too far apart. Is a squared distance compared with a "
                            "plain one?"}},
