@@ -6,8 +6,8 @@
 
 namespace variance {
 
-void FilterableMap::keep_up_to_date(int size, GLenum format, bool has_mipmaps) {
-    if (size == size_ && format == format_ && has_mipmaps == has_mipmaps_) return;
+bool ColorMap::keep_up_to_date(int size, GLenum format, bool has_mipmaps) {
+    if (size == size_ && format == format_ && has_mipmaps == has_mipmaps_) return false;
     size_ = size;
     format_ = format;
     has_mipmaps_ = has_mipmaps;
@@ -19,23 +19,32 @@ void FilterableMap::keep_up_to_date(int size, GLenum format, bool has_mipmaps) {
     glTextureParameteri(texture_.id(), GL_TEXTURE_MIN_FILTER, GL_LINEAR);
     glTextureParameteri(texture_.id(), GL_TEXTURE_WRAP_S, GL_CLAMP_TO_EDGE);
     glTextureParameteri(texture_.id(), GL_TEXTURE_WRAP_T, GL_CLAMP_TO_EDGE);
-    depth_ = gl::create_texture(GL_TEXTURE_2D, "filterable map's depth");
-    glTextureStorage2D(depth_.id(), 1, GL_DEPTH_COMPONENT24, size, size);
 
     framebuffer_ = gl::create_framebuffer("filterable map");
     glNamedFramebufferTexture(framebuffer_.id(), GL_COLOR_ATTACHMENT0, texture_.id(), 0);
-    glNamedFramebufferTexture(framebuffer_.id(), GL_DEPTH_ATTACHMENT, depth_.id(), 0);
+    return true;
+}
+
+void ColorMap::bind() const {
+    glBindFramebuffer(GL_FRAMEBUFFER, framebuffer_.id());
+    glViewport(0, 0, size_, size_);
+}
+
+void FilterableMap::keep_up_to_date(int size, GLenum format, bool has_mipmaps) {
+    if (!color_.keep_up_to_date(size, format, has_mipmaps)) return;
+    depth_ = gl::create_texture(GL_TEXTURE_2D, "filterable map's depth");
+    glTextureStorage2D(depth_.id(), 1, GL_DEPTH_COMPONENT24, size, size);
+    glNamedFramebufferTexture(color_.framebuffer().id(), GL_DEPTH_ATTACHMENT, depth_.id(), 0);
 }
 
 void FilterableMap::draw(app::Frame& frame, const light_types::LightFit& fit, gl::Program& program,
                          const glm::vec4& empty) const {
     frame.describe_light(fit.viewpoint);
-    frame.count_map(texture_);
+    frame.count_map(texture());
     frame.count_scratch(depth_);
 
     const app::Pass pass = frame.shadow_pass();
-    glBindFramebuffer(GL_FRAMEBUFFER, framebuffer_.id());
-    glViewport(0, 0, size_, size_);
+    color_.bind();
     glClearBufferfv(GL_COLOR, 0, &empty.x);
     glClear(GL_DEPTH_BUFFER_BIT);
     program.use();

@@ -5,10 +5,30 @@
 
 namespace variance {
 
-/// A colour texture that the casters are drawn into, with a depth buffer to find the nearest.
+/// A square colour texture, and a framebuffer that draws into it.
+class ColorMap {
+public:
+    /// Creates both anew if anything differs, and says whether it did. Look-ups are bilinear, on
+    /// the base level.
+    bool keep_up_to_date(int size, GLenum format, bool has_mipmaps);
+
+    /// Binds the framebuffer, with a viewport over all of it.
+    void bind() const;
+
+    const gl::Texture& texture() const { return texture_; }
+    const gl::Framebuffer& framebuffer() const { return framebuffer_; }
+
+private:
+    int size_ = 0;
+    GLenum format_ = GL_NONE;
+    bool has_mipmaps_ = false;
+    gl::Texture texture_;
+    gl::Framebuffer framebuffer_;
+};
+
+/// A ColorMap that the casters are drawn into, with a depth buffer to find the nearest.
 class FilterableMap {
 public:
-    /// Creates the textures anew if anything differs. Look-ups are bilinear, on the base level.
     void keep_up_to_date(int size, GLenum format, bool has_mipmaps);
 
     /// Clears the map to `empty`, and draws the scene into it in a pass of its own. `program` is
@@ -16,15 +36,11 @@ public:
     void draw(app::Frame& frame, const light_types::LightFit& fit, gl::Program& program,
               const glm::vec4& empty) const;
 
-    const gl::Texture& texture() const { return texture_; }
+    const gl::Texture& texture() const { return color_.texture(); }
 
 private:
-    int size_ = 0;
-    GLenum format_ = GL_NONE;
-    bool has_mipmaps_ = false;
-    gl::Texture texture_;
+    ColorMap color_;
     gl::Texture depth_;
-    gl::Framebuffer framebuffer_;
 };
 
 /// The Gaussian that goes with a kernel of 2 * radius + 1 texels.

@@ -1,9 +1,7 @@
 #include "09_exponential/exponential.hpp"
 
-#include <bit>
 #include <cmath>
 
-#include "08_variance/filterable_map.hpp"
 #include "gl/state.hpp"
 
 namespace exponential {
@@ -18,26 +16,9 @@ Storage Storage::named(std::string_view name) {
     return {.format = GL_R32F, .most_c = 10000.0f, .rounding = 0x1p-20f};
 }
 
-void DerivedMap::keep_up_to_date(int size, GLenum format, bool has_mipmaps) {
-    if (size == size_ && format == format_ && has_mipmaps == has_mipmaps_) return;
-    size_ = size;
-    format_ = format;
-    has_mipmaps_ = has_mipmaps;
-
-    const int levels =
-        has_mipmaps ? static_cast<int>(std::bit_width(static_cast<unsigned>(size))) : 1;
-    texture_ = gl::create_texture(GL_TEXTURE_2D, "derived map");
-    glTextureStorage2D(texture_.id(), levels, format, size, size);
-    glTextureParameteri(texture_.id(), GL_TEXTURE_MIN_FILTER, GL_LINEAR);
-    glTextureParameteri(texture_.id(), GL_TEXTURE_WRAP_S, GL_CLAMP_TO_EDGE);
-    glTextureParameteri(texture_.id(), GL_TEXTURE_WRAP_T, GL_CLAMP_TO_EDGE);
-    framebuffer_ = gl::create_framebuffer("derived map");
-    glNamedFramebufferTexture(framebuffer_.id(), GL_COLOR_ATTACHMENT0, texture_.id(), 0);
-}
-
-void DerivedMap::derive(const light_types::FittedMap& depths, gl::Program& program) const {
-    glBindFramebuffer(GL_FRAMEBUFFER, framebuffer_.id());
-    glViewport(0, 0, size_, size_);
+void derive(const variance::ColorMap& map, const light_types::FittedMap& depths,
+            gl::Program& program) {
+    map.bind();
     program.use();
     depths.fit().upload(program);
     depths.bind_plain(1);

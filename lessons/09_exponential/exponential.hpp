@@ -3,6 +3,7 @@
 #pragma once
 
 #include "05_light_types/fitted_map.hpp"
+#include "08_variance/filterable_map.hpp"
 
 namespace exponential {
 
@@ -19,24 +20,10 @@ struct Storage {
     static Storage named(std::string_view name);
 };
 
-/// A texture of one channel, each texel of which is computed from the same texel of a depth map.
-class DerivedMap {
-public:
-    /// Creates the texture anew if anything differs. Look-ups are bilinear, on the base level.
-    void keep_up_to_date(int size, GLenum format, bool has_mipmaps);
-
-    /// Runs `program` over it, with the depths on unit 1 and their `fit`. Call it inside a pass.
-    void derive(const light_types::FittedMap& depths, gl::Program& program) const;
-
-    const gl::Texture& texture() const { return texture_; }
-
-private:
-    int size_ = 0;
-    GLenum format_ = GL_NONE;
-    bool has_mipmaps_ = false;
-    gl::Texture texture_;
-    gl::Framebuffer framebuffer_;
-};
+/// Computes each texel of `map` from the same texel of the depths, which `program` finds on unit 1
+/// together with their `fit`. Call it inside a pass.
+void derive(const variance::ColorMap& map, const light_types::FittedMap& depths,
+            gl::Program& program);
 
 /// The radius at which lesson 6's tent is as soft as lesson 8's blur with a bilinear look-up.
 int matching_tent_radius(int blur_radius);

@@ -92,7 +92,7 @@ private:
 
         const app::Pass pass = frame.pass("prefilter");
         describe_map(convert_);
-        map_.derive(depths_, convert_);
+        derive(map_, depths_, convert_);
         blur.apply(map_.texture(), settings_.radius);
         if (has_mipmaps) variance::enable_mipmaps(map_.texture(), 1.0f);
         frame.count_scratch(map_.texture());
@@ -103,7 +103,7 @@ private:
         z_max_map_.keep_up_to_date(settings_.map_size, GL_R32F, false);
 
         const app::Pass pass = frame.pass("z-max");
-        z_max_map_.derive(depths_, linear_);
+        derive(z_max_map_, depths_, linear_);
         max_blur_.apply(z_max_map_.texture(), settings_.radius);
         frame.count_scratch(z_max_map_.texture());
         frame.count_scratch(max_blur_.scratch());
@@ -124,8 +124,8 @@ private:
     Storage storage_;
     float c_ = 1.0f;
     light_types::FittedMap depths_;
-    DerivedMap map_;
-    DerivedMap z_max_map_;
+    variance::ColorMap map_;
+    variance::ColorMap z_max_map_;
     variance::Blur blur_;
     variance::Blur log_blur_{"09_exponential/log_blur.frag"};
     variance::Blur max_blur_{"09_exponential/max_blur.frag"};
