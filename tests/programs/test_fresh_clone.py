@@ -30,7 +30,7 @@ class FreshClone(ProgramTest):
     def test_from_the_first_picture_to_the_first_passed_tasks(self):
         self.clone = self.folder / "my shadows & café"
         # Without optimisation the framework compiles in half the time.
-        self.env = {**NO_DISPLAY, "CMAKE_BUILD_TYPE": "Debug", "COURSE_NO_INSTALL": "1"}
+        self.env = {**NO_DISPLAY, "CMAKE_BUILD_TYPE": "None", "COURSE_NO_INSTALL": "1"}
         copy_course(self.clone)
 
         # A lesson that does not compile breaks no other, not even one that builds on it.
@@ -45,7 +45,10 @@ class FreshClone(ProgramTest):
         self.assertIn("0 passed, 5 failed", self.course("check", "2", "--time-limit=120", code=1))
         self.course("run", "shadow_map", "--size=16x16", "--screenshot", "here.png")
         self.assertTrue((self.folder / "here.png").exists())
+        framework = self.clone / "build" / "common" / "libcourse_app.a"
+        built = framework.stat().st_mtime_ns
         self.watch_two_saves()
+        self.assertEqual(framework.stat().st_mtime_ns, built, "a save rebuilt the framework")
 
         self.assertRegex(self.course("list"), r"2\.1 +passed")
         self.course("reset", "2.1")

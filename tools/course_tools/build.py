@@ -40,6 +40,11 @@ def locked() -> Iterator[None]:
         yield
 
 
+def can_use_ninja() -> bool:
+    """Ninja 1.11 misreads paths with signs such as & in them, and then always builds anew."""
+    return bool(shutil.which("ninja")) and not set(str(ROOT)) & set("&'\"?*;<>^`|")
+
+
 def configure(needs: dict[str, str], options: Sequence[str]) -> None:
     if not shutil.which("cmake"):
         raise CourseError(f"there is no cmake. {packages.shopping_list(needs)}")
@@ -51,7 +56,7 @@ def configure(needs: dict[str, str], options: Sequence[str]) -> None:
 
     command = ["cmake", "-S", str(ROOT), "-B", str(BUILD), *options]
     if not is_ours:  # There is none yet, or the checkout has been moved.
-        command += ["--fresh", *(["-G", "Ninja"] if shutil.which("ninja") else [])]
+        command += ["--fresh", *(["-G", "Ninja"] if can_use_ninja() else [])]
         say("Configuring the build...")
     result = subprocess.run(command, capture_output=True, text=True, check=False)
     if result.returncode != 0:

@@ -12,6 +12,7 @@ TO_RUN = {
     "g++": "a C++20 compiler",
     "cmake": "CMake 3.25 or later",
     "ninja-build": "Ninja",
+    "make": "Make",
     "pkgconf": "pkg-config",
     "python3-glad": "glad 2",
     "libglfw3-dev": "GLFW 3.3 or later",
