@@ -19,6 +19,14 @@ void remember(std::vector<Item>& history, const Item& item) {
     history.push_back(item);
 }
 
+/// Where a pane lies in the window, if a picture of `size` pixels fills `whole`.
+Area area_of(const app::Pane& pane, const Area& whole, glm::ivec2 size) {
+    const glm::vec2 points_per_pixel = whole.size / glm::vec2(size);
+    const glm::vec2 top_left(pane.area.corner.x, size.y - pane.area.corner.y - pane.area.size.y);
+    return {whole.corner + top_left * points_per_pixel,
+            glm::vec2(pane.area.size) * points_per_pixel};
+}
+
 /// Text on a dark plate, whose bottom left corner is `at`.
 void draw_label(const std::string& text, glm::vec2 at) {
     if (text.empty()) return;
@@ -54,16 +62,16 @@ void Viewer::update(GLuint framebuffer, const glm::vec3& fly_keys) {
         session_.shows_panel ? std::floor(std::min(panel_width, 0.5f * points.x)) : 0.0f;
     const Area area{{left, 0.0f}, {points.x - left, points.y}};
     if (session_.shows_panel) draw_panel(session_, tasks_, readout_, {left, points.y});
-    controls_.update(session_, area, fly_keys);
+    const glm::ivec2 size(pixels.x - static_cast<int>(left * pixels_per_point.x), pixels.y);
+    const auto panes =
+        app::arrange_panes(session_.info, session_.view, session_.side_by_side, size);
+    controls_.update(session_, area_of(panes.back(), area, size), fly_keys);
     if (const float duration = session_.stage.scene->duration();
         session_.is_playing && duration > 0.0f) {
         session_.time = std::fmod(session_.time + std::min(io.DeltaTime, 0.25f), duration);
     }
     reload_shaders();
 
-    const glm::ivec2 size(pixels.x - static_cast<int>(left * pixels_per_point.x), pixels.y);
-    const auto panes =
-        app::arrange_panes(session_.info, session_.view, session_.side_by_side, size);
     const scene::Shot shot =
         session_.stage.shot(session_.time, panes[0].area.size, session_.settings);
     const bool is_same_shot = shot == state_.shot && session_.stage.scene == state_.scene;
@@ -197,14 +205,9 @@ void Viewer::label_panes(const std::vector<app::Pane>& panes, const Area& area, 
                     : glm::ivec2(-1);
 
     for (const app::Pane& pane : panes) {
-        const glm::vec2 top_right = pane.area.corner + pane.area.size;
-        const glm::vec2 top_left =
-            bottom_left + flip * glm::vec2(pane.area.corner.x, top_right.y) / scale;
-        const float width = ImGui::CalcTextSize(pane.caption.c_str()).x + 14.0f;
-        draw_label(
-            pane.caption,
-            top_left +
-                glm::vec2(static_cast<float>(pane.area.size.x) / scale.x - width - 6.0f, 29.0f));
+        const Area own = area_of(pane, area, state_.size);
+        const float width = ImGui::CalcTextSize(pane.caption.c_str()).x;
+        draw_label(pane.caption, own.corner + glm::vec2(own.size.x - width - 20.0f, 29.0f));
         if (!pane.area.contains(mouse)) continue;
         const check::Truth* truth = live_truth_.request(state_.scene, state_.shot);
         draw_label(inspector_.describe(pane, state_.shot, mouse - pane.area.corner, truth),
