@@ -14,7 +14,9 @@ from .errors import FAILED, CourseError, say
 from .files import BUILD, ROOT
 
 PROGRESS_LINE = re.compile(r"\[ *(\d+/\d+|\d+%)\]")
-CHATTER = re.compile(r"ninja: |g?make(\[\d+\])?: |-- |FAILED: |.* -o \S+\.o -c |: && ")
+CHATTER = re.compile(
+    r"ninja: (?!error)|g?make(\[\d+\])?: (?!.*No rule)|-- |FAILED: |.* -o \S+\.o -c |: && "
+)
 
 
 def cores() -> int:

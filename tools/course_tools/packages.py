@@ -20,6 +20,8 @@ TO_RUN = {
     "libstb-dev": "stb, built as a library",
     "libimgui-dev": "Dear ImGui with its GLFW and OpenGL3 back ends",
     "libassimp-dev": "Assimp 5",
+    "zlib1g-dev": "zlib, which Assimp links",
+    "libminizip-dev": "minizip, likewise",
     "libembree-dev": "Embree 3 or 4",
     "libcli11-dev": "CLI11",
     "nlohmann-json3-dev": "nlohmann-json",
