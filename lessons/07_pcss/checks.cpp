@@ -246,7 +246,7 @@ Verdict judge_edge(Bench& bench, int axis, float widest) {
 
     // The middle of the map, turned so that the edge is upright.
     const float texels = std::min(0.5f, widest) / input.extent[axis] * Bench::map_size;
-    base::Image<float> yours(glm::ivec2(Bench::middle));
+    base::Image<float> yours{glm::ivec2(Bench::middle)};
     base::Image<float> right(yours.size);
     constexpr int margin = Bench::middle / 2;
     for (int y = 0; y < yours.size.y; ++y) {
