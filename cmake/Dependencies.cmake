@@ -2,13 +2,13 @@
 
 find_package(PkgConfig REQUIRED)
 find_package(Threads REQUIRED)
-find_package(OpenGL OPTIONAL_COMPONENTS EGL)
 find_package(glfw3 3.3 REQUIRED)
 find_package(glm REQUIRED)
 find_package(fmt REQUIRED)
 find_package(assimp REQUIRED)
 find_package(CLI11 REQUIRED)
 find_package(nlohmann_json REQUIRED)
+pkg_check_modules(egl IMPORTED_TARGET egl)  # Without it, a hidden window stands in.
 pkg_check_modules(libuv REQUIRED IMPORTED_TARGET libuv)
 pkg_check_modules(stb REQUIRED IMPORTED_TARGET stb)
 pkg_check_modules(imgui REQUIRED IMPORTED_TARGET imgui)

@@ -41,7 +41,7 @@ target_link_libraries(course_app
     PUBLIC course_check
     PRIVATE CLI11::CLI11 glfw nlohmann_json::nlohmann_json PkgConfig::imgui ${CMAKE_DL_LIBS})
 target_compile_definitions(course_app PRIVATE GLFW_INCLUDE_NONE)
-if(TARGET OpenGL::EGL)
-    target_link_libraries(course_app PRIVATE OpenGL::EGL)
+if(TARGET PkgConfig::egl)
+    target_link_libraries(course_app PRIVATE PkgConfig::egl)
     set_source_files_properties(app/context.cpp PROPERTIES COMPILE_DEFINITIONS COURSE_HAS_EGL)
 endif()
