@@ -5,8 +5,10 @@
 #include <array>
 #include <csignal>
 #include <deque>
+#include <fstream>
 
 #include "base/error.hpp"
+#include "base/paths.hpp"
 
 namespace base {
 
@@ -29,6 +31,8 @@ struct Process::State {
     int signal = 0;
 
     State() {
+        // libuv aborts if it is given descriptor 0, which is free when standard input is closed.
+        static const std::ifstream placeholder(font_file());
         uv_loop_init(&loop);
         loop.data = this;
         uv_timer_init(&loop, &timer);

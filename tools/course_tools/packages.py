@@ -76,7 +76,7 @@ def ensure(packages: dict[str, str]) -> None:
 
     say(f"These packages are missing: {' '.join(missing)}")
     by_hand = f"install them with: sudo apt-get install {' '.join(missing)}"
-    is_terminal = sys.stdin.isatty()
+    is_terminal = os.isatty(0)
     if is_terminal:
         print("Install them now? [Y/n] ", end="", file=sys.stderr, flush=True)
         if sys.stdin.readline().lower().strip(" ") not in ("\n", "y\n", "yes\n"):
