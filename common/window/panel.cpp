@@ -219,7 +219,7 @@ void draw_panel(Session& session, TaskPanel& tasks, const Readout& readout, glm:
     ImGui::SetNextWindowSize({size.x, size.y});
     ImGui::Begin("panel", nullptr,
                  ImGuiWindowFlags_NoTitleBar | ImGuiWindowFlags_NoResize | ImGuiWindowFlags_NoMove);
-    ImGui::PushItemWidth(0.58f * size.x);
+    ImGui::PushItemWidth(0.52f * size.x);
 
     paragraph(session.info.name.substr(0, 2) + "  " + session.info.title);
     for (const std::string& error : gl::Program::errors()) paragraph(error, orange);
