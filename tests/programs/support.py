@@ -22,6 +22,8 @@ from course_tools.lessons import all_lessons, find_lesson  # noqa: E402
 from course_tools.projects.catalogue import STARTER, all_projects  # noqa: E402
 
 NO_DISPLAY = {name: value for name, value in os.environ.items() if "DISPLAY" not in name}
+# GLFW 3.4 looks for Wayland's socket there, and Wayland complains if the variable is not set.
+NO_DISPLAY["XDG_RUNTIME_DIR"] = "/nonexistent"
 
 
 def lesson_under_test():

@@ -3,12 +3,12 @@
 import importlib
 import os
 import sys
+from types import ModuleType
 
-from . import doctor, running, studying
+from . import running, studying
 from .errors import FAILED, CourseError, exit_code_of, guess
 from .lessons import IS_HANDOUT, all_lessons, find_lesson, find_task
-from .projects import verbs as projects
-from .projects.running import build_all as build_projects
+from .projects import is_project
 
 STUDENTS_USAGE = """\
 usage: ./course VERB ...
@@ -65,6 +65,16 @@ NOT_IN_A_HANDOUT = {
 }
 
 
+def module(name: str) -> ModuleType:
+    """Imports it only now. What a lesson's check does not need would delay every verdict."""
+    return importlib.import_module(f".{name}", __package__)
+
+
+def is_about_project(verb: str, arguments: list[str]) -> bool:
+    first = next((word for word in arguments if word != "--solution"), "")
+    return verb in (*WITH_PROGRAM, "hint", "diff", "reset") and is_project(first)
+
+
 def only_argument(verb: str, arguments: list[str], example: str) -> str:
     if len(arguments) != 1:
         raise CourseError(f"{verb} takes one argument, as in ./course {verb} {example}")
@@ -74,7 +84,7 @@ def only_argument(verb: str, arguments: list[str], example: str) -> str:
 def build_all() -> int:
     """A lesson that does not compile keeps no project from being built."""
     code = exit_code_of(running.build_all)
-    return max(code, build_projects()) if code in (0, FAILED) else code
+    return max(code, int(module("projects.running").build_all())) if code in (0, FAILED) else code
 
 
 def dispatch(verb: str, arguments: list[str]) -> int:
@@ -82,8 +92,8 @@ def dispatch(verb: str, arguments: list[str]) -> int:
         raise CourseError(f"a handout has no '{verb}': {NOT_IN_A_HANDOUT[verb]}")
     if sys.platform == "win32" and verb in ("test", "grade"):
         raise CourseError(f"{verb} needs Linux; on Windows, run it in WSL")
-    if projects.is_meant(verb, arguments):
-        return projects.dispatch(verb, arguments)
+    if is_about_project(verb, arguments):
+        return int(module("projects.verbs").dispatch(verb, arguments))
     if verb in WITH_PROGRAM:
         rest = [argument for argument in arguments if argument != "--solution"]
         if not rest or rest[0].startswith("-"):
@@ -94,9 +104,9 @@ def dispatch(verb: str, arguments: list[str]) -> int:
             studying.require_solution(lesson, "--solution")
         return WITH_PROGRAM[verb](lesson, solution, rest[1:])
     if verb in WITH_MODULE:
-        return int(importlib.import_module(f".{WITH_MODULE[verb]}", __package__).main(arguments))
+        return int(module(WITH_MODULE[verb]).main(arguments))
     if verb == "list":
-        return projects.list_progress(arguments)
+        return int(module("projects.verbs").list_progress(arguments))
     if verb == "hint":
         return studying.hint(find_task(only_argument(verb, arguments, "3.2")))
     if verb == "diff":
@@ -111,7 +121,8 @@ def dispatch(verb: str, arguments: list[str]) -> int:
             raise CourseError(f"build takes no arguments, not '{arguments[0]}'")
         return build_all()
     if verb == "doctor":
-        return doctor.examine([find_lesson(word) for word in arguments] or all_lessons())
+        lessons = [find_lesson(word) for word in arguments] or all_lessons()
+        return int(module("doctor").examine(lessons))
     if verb == "test":
         return running.test(arguments)
     raise CourseError(f"unknown verb '{verb}'{guess(verb, VERBS)}; choose from {', '.join(VERBS)}")

@@ -12,7 +12,8 @@ from .files import ROOT, read_text, shown
 from .lessons import find_lesson
 from .play import write_stills
 from .projects import studying as of_projects
-from .projects.catalogue import choose, find_project, is_project
+from .projects import is_project
+from .projects.catalogue import choose, find_project
 from .slides import contact_sheets
 
 

@@ -7,7 +7,8 @@ from typing import Optional, Sequence
 from ..errors import CourseError
 from ..files import read_text
 from ..lessons import Lesson, find_lesson, find_task
-from ..projects.catalogue import find_milestones, is_project
+from ..projects import is_project
+from ..projects.catalogue import find_milestones
 
 DEFAULT_POINTS = 1
 MAX_POINTS = 10000

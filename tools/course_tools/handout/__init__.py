@@ -8,7 +8,8 @@ from typing import Optional, Union
 from ..errors import CourseError
 from ..files import shown
 from ..lessons import RECORD, Lesson, all_lessons, between, find_lesson, find_lessons
-from ..projects.catalogue import Project, all_projects, find_project, is_project, split_list
+from ..projects import is_project
+from ..projects.catalogue import Project, all_projects, find_project, split_list
 from .contents import Contents, data_of, gather
 from .needs import Needs
 from .readme import named, numbered, what_is_assigned

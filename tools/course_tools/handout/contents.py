@@ -20,6 +20,8 @@ Contents = dict[str, Union[Path, str]]
 
 FOLDERS = """assets cmake common shaders tools/export tools/judge tools/course_tools/docs
     tools/course_tools/judge""".split()
+# cli.py imports the others by name, which `imported_by` cannot follow.
+MODULES = "cli doctor exporting figures handin/packing judge/__init__ projects/verbs".split()
 FILES = ["course", "CMakeLists.txt"]
 FILES_IF_PRESENT = """LICENSE CMakePresets.json vcpkg.json environment.yml course.cmd
     .clang-format""".split()
@@ -48,7 +50,7 @@ def imported_by(module: Path) -> set[Path]:
 
 
 def python_modules(*names: str) -> list[Path]:
-    """These, and what they import. The verbs that need the whole course load on demand."""
+    """These, and what they import."""
     modules = [ROOT / "tools" / "course_tools" / f"{name}.py" for name in names]
     for module in modules:
         modules += imported_by(module) - set(modules)
@@ -67,7 +69,7 @@ def framework() -> Contents:
                 for path in (ROOT / name).rglob("[!.#]*[!~]")
                 if path.is_file() and path.suffix != ".pyc"
             ),
-            *python_modules("cli", "figures", "exporting", "judge/__init__", "handin/packing"),
+            *python_modules(*MODULES),
         ]
     )
 

@@ -1,7 +1,6 @@
 """The projects and their milestones, and finding them by name."""
 
 import importlib
-import re
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -10,7 +9,7 @@ from ..files import ROOT
 from ..judge.cases import Milestone, Verdict
 from ..judge.trials import TIME_LIMIT, try_milestone
 from ..lessons import IS_HANDOUT, STARTERS, Lesson, all_lessons, find_lesson
-from . import folders
+from . import folders, is_project
 
 # The one source of the program that every project starts from.
 STARTER = (STARTERS if IS_HANDOUT else ROOT / "solutions") / "projects" / "starter"
@@ -91,11 +90,6 @@ PROJECTS = [
 
 def all_projects() -> list[Project]:
     return [project for project in PROJECTS if not IS_HANDOUT or project.chapter.exists()]
-
-
-def is_project(word: str) -> bool:
-    """Whether it has the form of a project's or a milestone's name, which no lesson's has."""
-    return re.match(r"[Pp]\d", word.strip()) is not None
 
 
 def find_project(word: str) -> Project:

@@ -18,7 +18,8 @@ from .. import docs, packages
 from ..errors import FAILED, CourseError
 from ..running import value_of
 from . import scenes, workshop
-from .catalogue import Project, ProjectTask, find_milestone, find_project, is_project
+from . import is_project
+from .catalogue import Project, ProjectTask, find_milestone, find_project
 
 OWN_WORDS = ("project=", "evidence=", "--starter")
 # A project writes only PNG. Pillow, which the site needs too, makes a JPEG of it.

@@ -3,14 +3,9 @@
 from .. import studying as of_lessons
 from ..errors import CourseError
 from . import running, studying
-from .catalogue import choose, find_milestone, find_milestones, find_project, is_project
+from .catalogue import choose, find_milestone, find_milestones, find_project
 
 WITH_PROGRAM = ("run", "check", "watch")
-
-
-def is_meant(verb: str, arguments: list[str]) -> bool:
-    first = next((word for word in arguments if word != "--solution"), "")
-    return verb in (*WITH_PROGRAM, "hint", "diff", "reset") and is_project(first)
 
 
 def list_progress(words: list[str]) -> int:
