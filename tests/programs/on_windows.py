@@ -8,6 +8,9 @@ from pathlib import Path
 from desktop import PANEL, WindowTest
 from support import BUILD, ROOT, Picture, all_lessons, find_lesson, markers, wait_for, write_png
 
+from course_tools.judge.trials import try_milestone
+from course_tools.projects.catalogue import all_projects
+
 QUIET = {"WINEDEBUG": "-all", "WINEDLLOVERRIDES": "mscoree,mshtml="}
 
 
@@ -48,6 +51,15 @@ class Wine(WindowTest):
             with self.subTest(lesson.name):
                 said = self.wine(program(lesson.program(True)), "--check", "--time-limit=300")
                 self.assertIn(f"{len(lesson.tasks())} passed, 0 failed", said)
+
+    def test_every_project_passes_its_milestones(self):
+        wine = ["env", *(f"{name}={self.env[name]}" for name in ("DISPLAY", *QUIET)), "wine"]
+        for project in all_projects():
+            command = [*wine, str(BUILD / "projects" / project.name / "renderer.exe")]
+            for task in project.tasks():
+                with self.subTest(task.id):
+                    verdict = try_milestone(task.milestone, command, self.folder)
+                    self.assertTrue(verdict.passed, verdict.text)
 
     def test_an_answer_that_crashes_is_diagnosed(self):
         [file] = [each for each in find_lesson("3").task_files() if each.name == "acne.cpp"]

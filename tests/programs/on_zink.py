@@ -1,9 +1,14 @@
 """Every solution on Zink over lavapipe. tools/maintain system zink runs this."""
 
+import os
 import re
+from unittest import mock
 
 from drivers import DriverTest
-from support import all_lessons
+from support import BUILD, all_lessons
+
+from course_tools.projects import workshop
+from course_tools.projects.catalogue import all_projects
 
 ZINK = {"LIBGL_ALWAYS_SOFTWARE": "1", "GALLIUM_DRIVER": "zink"}
 # What the validation layer finds is printed, and leaves the exit code as it is.
@@ -32,6 +37,16 @@ class Zink(DriverTest):
         for lesson in all_lessons():
             with self.subTest(lesson.name):
                 self.assert_passes(lesson, ZINK)
+
+    # With its default descriptors, Zink 25.0 gives P4's casters another texture than their mask.
+    @mock.patch.dict(os.environ, ZINK, ZINK_DESCRIPTORS="lazy")
+    def test_every_project_passes_its_milestones(self):
+        for project in all_projects():
+            with workshop.solution(project, main_build=BUILD) as program:
+                for task in project.tasks():
+                    with self.subTest(task.id):
+                        verdict = task.tried_on(program, self.folder)
+                        self.assertTrue(verdict.passed, verdict.text)
 
     def test_every_default_picture_is_valid_vulkan_and_agrees_with_llvmpipes(self):
         for lesson in all_lessons():

@@ -6,7 +6,7 @@ import statistics
 import subprocess
 import time
 from pathlib import Path
-from typing import Callable, NamedTuple, Sequence
+from typing import Any, Callable, NamedTuple, Sequence
 
 from . import build, packages
 from .benchmarks.jobs import Stop, Trial
@@ -51,11 +51,21 @@ def built(commit: str) -> Path:
     return clone
 
 
-def frame_ms(clone: Path, lesson: str) -> float:
-    trial = Trial({lesson: lesson}, [Stop("default", (800, 600))], rounds=3)
+def default_frames(clone: Path, lesson: str, rounds: int, judges: bool) -> list[Any]:
+    trial = Trial({lesson: lesson}, [Stop("default", (800, 600))], rounds, judges=judges)
     (clone / "build" / "plan.json").write_text(trial.to_json(), "utf-8")
     lines = call("build/bin/bench", "build/plan.json", cwd=str(clone)).splitlines()
-    return float(statistics.median(json.loads(line)["frame_ms"] for line in lines))
+    return [json.loads(line) for line in lines]
+
+
+def frame_ms(clone: Path, lesson: str) -> float:
+    samples = default_frames(clone, lesson, rounds=3, judges=False)
+    return float(statistics.median(sample["frame_ms"] for sample in samples))
+
+
+def mean_error(clone: Path, lesson: str) -> str:
+    [sample] = default_frames(clone, lesson, rounds=0, judges=True)
+    return f"{sample['error']['mean_abs']:.4f}"
 
 
 def verdict_ms(clone: Path, edit: Edit) -> float:
@@ -89,9 +99,10 @@ def compare_with(release: str) -> int:
     packages.ensure(packages.TO_RUN)
     clones = [built(release), built("HEAD")]
     heading = [f"{release} ms", "Now ms", "Speed-up"]
-    rows = [["Default frame", *heading]]
+    rows = [["Default frame", *heading, "Mean error then", "Now"]]
     for lesson in LESSONS:
-        rows.append([f"`{lesson}`", *in_turns(clones, lambda clone: frame_ms(clone, lesson))])
+        cells = in_turns(clones, lambda clone: frame_ms(clone, lesson))
+        rows.append([f"`{lesson}`", *cells, *(mean_error(clone, lesson) for clone in clones)])
     print(table(rows), flush=True)
     rows = [["Saved", *heading]]
     for edit in EDITS:

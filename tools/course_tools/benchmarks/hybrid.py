@@ -34,6 +34,12 @@ def speed_up(samples: Samples, rival: str) -> str:
     return ratio(samples.of(RAYS).frame_ms(), samples.of(rival).frame_ms())
 
 
+def speed_up_without_layers(samples: Samples) -> str:
+    run = samples.of(MENDED)
+    rest = [frame - layers for frame, layers in zip(run.frame_ms(), run.passes_ms(MAPS))]
+    return ratio(samples.of(RAYS).frame_ms(), rest)
+
+
 def summary(samples: Samples) -> str:
     columns = {f"{step} ms": passes for step, passes in steps(samples).items()}
     rows = [["Method", "Wrong", "Traced", *columns, "Frame ms", "Speed-up"]]
@@ -54,7 +60,9 @@ def present(samples: Samples) -> Iterator[Part]:
     yield Section("hybrid", summary(samples), "20_hybrid")
     headline = prose(
         f"At {samples.size()} lesson 20 at its defaults, with two layers and `adjacency`, is "
-        f"{speed_up(samples, MENDED)} times as fast as rays alone. The goal is 2."
+        f"{speed_up(samples, MENDED)} times as fast as rays alone. The goal is 2. "
+        "It draws both layers in every frame. Less their time, as if they were kept while nothing "
+        f"moves, it is {speed_up_without_layers(samples)} times as fast."
     )
     yield Section("hybrid", headline)
 

@@ -11,6 +11,7 @@ from .. import packages
 from ..build import cores
 from ..errors import CourseError
 from ..files import ROOT
+from ..projects.catalogue import all_projects
 from . import mingw, sources
 from .root import Root
 
@@ -77,8 +78,12 @@ def windows(root: Root) -> None:
     ]
     mingw.build_libraries(root, toolchain)
     options = [*toolchain, *sources.local_sources(root, *sources.FETCHED), "-DCOURSE_WERROR=ON"]
-    root.run("cmake", "-B", "build", *options, cwd=course)
-    root.run("cmake", "--build", "build", "--parallel", str(cores()), "--", "--quiet", cwd=course)
+    folders = {".": "build"}
+    for project in all_projects():
+        folders[f"solutions/projects/{project.name}"] = f"build/projects/{project.name}"
+    for source, build in folders.items():
+        root.run("cmake", "-S", source, "-B", build, "--no-warn-unused-cli", *options, cwd=course)
+        root.run("cmake", "--build", build, "--parallel", str(cores()), "--", "--quiet", cwd=course)
     run_tests(root, "on_windows", course, f"{course}/build")
 
 
