@@ -1,14 +1,15 @@
 """The programs for Windows, under Wine. tools/maintain system windows builds them and runs this."""
 
 import json
+import os
 import shutil
 import subprocess
 from pathlib import Path
+from unittest import mock
 
 from desktop import PANEL, WindowTest
 from support import BUILD, ROOT, Picture, all_lessons, find_lesson, markers, wait_for, write_png
 
-from course_tools.judge.trials import try_milestone
 from course_tools.projects.catalogue import all_projects
 
 QUIET = {"WINEDEBUG": "-all", "WINEDLLOVERRIDES": "mscoree,mshtml="}
@@ -16,6 +17,14 @@ QUIET = {"WINEDEBUG": "-all", "WINEDLLOVERRIDES": "mscoree,mshtml="}
 
 def program(name):
     return BUILD / "bin" / f"{name}.exe"
+
+
+def launcher(exe):
+    """Stands where the program would be on Linux, for the tools that start it."""
+    script = exe.with_suffix("")
+    script.write_text('#!/bin/sh\nexec wine "$0.exe" "$@"\n', "utf-8")
+    script.chmod(0o755)
+    return script
 
 
 class Wine(WindowTest):
@@ -53,12 +62,14 @@ class Wine(WindowTest):
                 self.assertIn(f"{len(lesson.tasks())} passed, 0 failed", said)
 
     def test_every_project_passes_its_milestones(self):
-        wine = ["env", *(f"{name}={self.env[name]}" for name in ("DISPLAY", *QUIET)), "wine"]
+        for name in ("judge", "export_scene"):
+            launcher(program(name))
+        self.enterContext(mock.patch.dict(os.environ, self.env))
         for project in all_projects():
-            command = [*wine, str(BUILD / "projects" / project.name / "renderer.exe")]
+            renderer = launcher(BUILD / "projects" / project.name / "renderer.exe")
             for task in project.tasks():
                 with self.subTest(task.id):
-                    verdict = try_milestone(task.milestone, command, self.folder)
+                    verdict = task.tried_on(renderer, self.folder)
                     self.assertTrue(verdict.passed, verdict.text)
 
     def test_an_answer_that_crashes_is_diagnosed(self):

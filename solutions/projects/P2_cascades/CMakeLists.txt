@@ -1,6 +1,7 @@
 # This folder builds by itself, anywhere:   cmake -B build && cmake --build build
 cmake_minimum_required(VERSION 3.25...4.0)
 project(renderer LANGUAGES C CXX)
+set(CMAKE_CXX_SCAN_FOR_MODULES OFF)  # There are none, and GCC's scan fails in a path with accents.
 
 if(NOT CMAKE_BUILD_TYPE)
     set(CMAKE_BUILD_TYPE Release)
@@ -55,4 +56,24 @@ if(EGL_LIBRARY AND EGL_FOLDER AND NOT WIN32)
     target_compile_definitions(renderer PRIVATE HAS_EGL EGL_NO_X11)
     target_include_directories(renderer SYSTEM PRIVATE "${EGL_FOLDER}")
     target_link_libraries(renderer PRIVATE "${EGL_LIBRARY}")
+endif()
+
+# Windows takes arguments and paths as UTF-8 only if the program's manifest asks for it.
+if(WIN32)
+    file(CONFIGURE OUTPUT utf8.manifest CONTENT [[
+<assembly manifestVersion="1.0" xmlns="urn:schemas-microsoft-com:asm.v1">
+  <application xmlns="urn:schemas-microsoft-com:asm.v3"><windowsSettings>
+    <activeCodePage
+      xmlns="http://schemas.microsoft.com/SMI/2019/WindowsSettings">UTF-8</activeCodePage>
+  </windowsSettings></application>
+</assembly>]])
+    if(MSVC)
+        target_compile_options(renderer PRIVATE /utf-8)
+        target_sources(renderer PRIVATE "${PROJECT_BINARY_DIR}/utf8.manifest")
+    else()  # windres cannot read paths with spaces or accents, so it runs in the build folder.
+        file(CONFIGURE OUTPUT utf8.rc CONTENT "1 24 utf8.manifest\n")
+        execute_process(COMMAND "${CMAKE_RC_COMPILER}" -O coff utf8.rc utf8.o
+            WORKING_DIRECTORY "${PROJECT_BINARY_DIR}" COMMAND_ERROR_IS_FATAL ANY)
+        target_sources(renderer PRIVATE "${PROJECT_BINARY_DIR}/utf8.o")
+    endif()
 endif()

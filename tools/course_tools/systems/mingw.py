@@ -3,7 +3,7 @@
 import shutil
 
 from ..build import cores
-from ..files import ROOT
+from ..files import ROOT, write_file
 from .root import Root
 from .sources import unpack
 
@@ -60,11 +60,19 @@ def complete_embree(root: Root, embree: str) -> None:
     root.path(f"{embree}/readme.pdf").touch()
 
 
+def install_glm(root: Root) -> None:
+    """Its archive has no rule to install the headers, or the package that the projects look for."""
+    headers = root.path(unpack(root, "glm")) / "glm"
+    shutil.copytree(headers, root.path(f"{PREFIX}/include/glm"), dirs_exist_ok=True)
+    package = f"""add_library(glm::glm INTERFACE IMPORTED)
+target_include_directories(glm::glm INTERFACE {PREFIX}/include)
+"""
+    write_file(root.path(f"{PREFIX}/lib/cmake/glm/glmConfig.cmake"), package.encode())
+
+
 def build_libraries(root: Root, toolchain: list[str]) -> None:
     """Installs them in PREFIX. The small ones are left to the course's own FetchContent."""
-    glm = root.path(unpack(root, "glm")) / "glm"  # Only headers, and no rule to install them.
-    if not root.path(f"{PREFIX}/include/glm").exists():
-        shutil.copytree(glm, root.path(f"{PREFIX}/include/glm"))
+    install_glm(root)
     shutil.copy2(ROOT / "cmake" / "mingw.cmake", root.path(TOOLCHAIN))
 
     for package, options in OPTIONS.items():
