@@ -48,11 +48,11 @@ def summary(samples: Samples) -> str:
         times = [ms(run.passes_ms(passes)) for passes in columns.values()]
         rows.append([name, *shares, *times, ms(run.frame_ms()), speed_up(samples, name)])
     fewer = samples.of(MENDED).count("rays") / samples.of(TORN).count("rays")
-    ceiling = ratio(samples.of(RAYS).frame_ms(), samples.of(RAYS).passes_ms(PICTURE))
+    ceiling = ratio(samples.of(RAYS).frame_ms(), samples.of(MENDED).passes_ms(PICTURE))
     return prose(
         table(rows),
-        f"`adjacency` traces {fewer:.2f} times the rays of `conservative`. Shadows that cost "
-        f"nothing at all would give a speed-up of {ceiling}.",
+        f"`adjacency` traces {fewer:.2f} times the rays of `conservative`. If its layers and its "
+        f"rays cost nothing at all, its speed-up would be {ceiling}.",
     )
 
 
