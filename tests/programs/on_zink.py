@@ -38,7 +38,7 @@ class Zink(DriverTest):
             with self.subTest(lesson.name):
                 self.assert_passes(lesson, ZINK)
 
-    # With its default descriptors, Zink 25.0 gives P4's casters another texture than their mask.
+    # With its default descriptors, Zink 25.0 denies P4's casters the texels of their mask.
     @mock.patch.dict(os.environ, ZINK, ZINK_DESCRIPTORS="lazy")
     def test_every_project_passes_its_milestones(self):
         for project in all_projects():
