@@ -235,6 +235,14 @@ class Installing(CopyTest):
         )
 
 
+class Starting(CopyTest):
+    def test_a_lessons_verb_does_not_wait_for_the_judge_to_be_imported(self):
+        command = [sys.executable, "-X", "importtime", self.folder / "course", "hint", "3.2"]
+        imports = subprocess.run(command, capture_output=True, text=True, check=True).stderr
+        self.assertIn("course_tools.studying", imports)
+        self.assertNotIn("course_tools.judge", imports)
+
+
 class Markers(ProgramTest):
     TASK = "a\n  // TASK 1.1: Do\n  // it.\n  // SOLUTION\n  x;\n  // STARTER y;\n  // END\nb"
 
