@@ -11,8 +11,8 @@ from .errors import FAILED, exit_code_of, say
 from .files import ROOT, read_text, shown
 from .lessons import find_lesson
 from .play import write_stills
-from .projects import studying as of_projects
 from .projects import is_project
+from .projects import studying as of_projects
 from .projects.catalogue import choose, find_project
 from .slides import contact_sheets
 

@@ -17,8 +17,7 @@ from typing import Optional
 from .. import docs, packages
 from ..errors import FAILED, CourseError
 from ..running import value_of
-from . import scenes, workshop
-from . import is_project
+from . import is_project, scenes, workshop
 from .catalogue import Project, ProjectTask, find_milestone, find_project
 
 OWN_WORDS = ("project=", "evidence=", "--starter")
